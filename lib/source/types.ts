@@ -1,0 +1,65 @@
+import type { Problem } from "../problems.ts";
+
+/** One file, decoded and split. */
+export interface Source {
+  /** The name to report problems under. */
+  file: string;
+  /** Keys as written, and dates as their text. Empty when there is none or it does not parse. */
+  frontMatter: Record<string, unknown>;
+  hasFrontMatter: boolean;
+  /** UTF-8, with no front matter or with `---` on the very first line: any reader splits it the same way. */
+  conventional: boolean;
+  /** With `\n` line ends. */
+  body: string;
+  /** The line of the file on which the body starts, from 1. */
+  bodyLine: number;
+  /** The line of a top-level front-matter key, in any letter case. */
+  lineOf: (key: string) => number | undefined;
+  problems: Problem[];
+}
+
+export interface Author {
+  name: string;
+  email?: string;
+  url?: string;
+  [key: string]: unknown;
+}
+
+export interface Cover {
+  /** As written: a URL, or a path from the page's file. */
+  src: string;
+  alt: string;
+}
+
+/** What a page says about itself, in Almanac's own spellings. */
+export interface Fields {
+  title?: string;
+  slug?: string;
+  /** A calendar day is a plain `Date` at midnight UTC; a time is an `Instant`. */
+  date?: Date;
+  updated?: Date;
+  expires?: Date;
+  draft: boolean;
+  unlisted: boolean;
+  /** It is tagged `post` or `posts`. */
+  taggedAsPost: boolean;
+  authors: Author[];
+  description?: string;
+  /** Markdown. */
+  summary?: string;
+  cover?: Cover;
+  /** Names by taxonomy: trimmed, never empty, and without `all`, `post` and `posts`. */
+  terms: Map<string, string[]>;
+  lang?: string;
+  translationKey?: string;
+  order?: number;
+  template?: string;
+  /** From Hugo's `url` or Zola's `path`, as a URL path from the root. */
+  url?: string;
+  /** URL paths that redirect to the page, from the root or relative to the page's folder. */
+  aliases: string[];
+  /** Further names that wikilinks may use. */
+  names: string[];
+  /** Where the page redirects to. */
+  redirect?: string;
+}
