@@ -1,0 +1,95 @@
+import { DateTime, IANAZone } from "luxon";
+import { formatGoLayout, isGoLayout } from "./go-layout.ts";
+import { isCalendarDay } from "./instant.ts";
+import { localeOf } from "./locale.ts";
+import { memoize } from "./memoize.ts";
+
+export interface CalendarParts {
+  year: number;
+  /** From 1. */
+  month: number;
+  day: number;
+}
+
+export interface DateSettings {
+  timeZone: string;
+  language: string;
+}
+
+const MINUTE = 60_000;
+/** Asking a zone for its offset is slow, and a build asks about each post's date many times. */
+const REMEMBERED_DATES = 100_000;
+
+/** Archives go by Gregorian months, so their labels do too, in a language that has another calendar. */
+const NAMED_FORMATS = new Map([
+  ["medium", formattersFor({ year: "numeric", month: "short", day: "numeric" })],
+  ["month", formattersFor({ month: "long", calendar: "gregory" })],
+  ["monthYear", formattersFor({ year: "numeric", month: "long", calendar: "gregory" })],
+  ["monthDay", formattersFor({ month: "short", day: "numeric", calendar: "gregory" })],
+]);
+
+const offsetsIn = memoize((timeZone: string) => {
+  const zone = IANAZone.create(timeZone);
+  return memoize((epoch: number) => zone.offset(epoch), REMEMBERED_DATES);
+});
+
+const midnightsIn = memoize((timeZone: string) =>
+  memoize((day: number) => inZone(new Date(day), timeZone).toMillis(), REMEMBERED_DATES),
+);
+
+/** A calendar day is midnight of that day in the zone. */
+export function inZone(date: Date, timeZone: string): DateTime {
+  const options = { zone: timeZone, locale: "en-US" };
+  return isCalendarDay(date)
+    ? DateTime.fromObject(partsInUtc(date), options)
+    : DateTime.fromMillis(date.getTime(), options);
+}
+
+export function calendarParts(date: Date, timeZone: string): CalendarParts {
+  return partsInUtc(wallClock(date, timeZone));
+}
+
+/** Milliseconds since 1970, by which calendar days and moments can be compared. */
+export function epochOf(date: Date, timeZone: string): number {
+  return timeZone !== "UTC" && isCalendarDay(date) ? midnightsIn(timeZone)(date.getTime()) : date.getTime();
+}
+
+/** `format` is a name (`iso`, `rfc822`, `month`, `monthYear`, `monthDay`), Luxon tokens or a Go layout. */
+export function formatDate(date: Date, format: string | undefined, settings: DateSettings): string {
+  const { timeZone, language } = settings;
+  const named = NAMED_FORMATS.get(format || "medium");
+  if (named) return named(language).format(wallClock(date, timeZone));
+  if (!format || format === "iso") return formatIso(date, timeZone);
+  if (format === "rfc822") return inZone(date, timeZone).toRFC2822() ?? "";
+
+  // A format such as yyyy-MM-dd is for programs too, which read only Latin digits and Gregorian years.
+  const moment = inZone(date, timeZone).reconfigure({
+    locale: localeOf(language),
+    numberingSystem: "latn",
+    outputCalendar: "gregory",
+  });
+  return isGoLayout(format) ? formatGoLayout(moment, format) : moment.toFormat(format);
+}
+
+function formatIso(date: Date, timeZone: string): string {
+  const epoch = epochOf(date, timeZone);
+  // Before standard time, zones had offsets with seconds, which ISO 8601 cannot write.
+  const offset = timeZone === "UTC" ? 0 : Math.ceil(offsetsIn(timeZone)(epoch));
+  const clock = new Date(epoch + offset * MINUTE).toISOString().slice(0, -".000Z".length);
+  if (offset === 0) return `${clock}Z`;
+  return clock + (offset < 0 ? "-" : "+") + new Date(Math.abs(offset) * MINUTE).toISOString().slice(11, 16);
+}
+
+/** A date whose UTC fields read as the clocks of the zone do. */
+function wallClock(date: Date, timeZone: string): Date {
+  if (timeZone === "UTC" || isCalendarDay(date)) return date;
+  return new Date(date.getTime() + offsetsIn(timeZone)(date.getTime()) * MINUTE);
+}
+
+function partsInUtc(date: Date): CalendarParts {
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+function formattersFor(options: Intl.DateTimeFormatOptions): (language: string) => Intl.DateTimeFormat {
+  return memoize((language) => new Intl.DateTimeFormat(localeOf(language), { ...options, timeZone: "UTC" }));
+}
