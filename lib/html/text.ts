@@ -1,0 +1,42 @@
+import { hidesText, separatesWords } from "./elements.ts";
+import { type Visitor, walkHtml } from "./walk.ts";
+
+/** The text that a reader sees, on one line: blocks are set apart by a space. */
+export function htmlToText(html: string): string {
+  if (!/[<&]/.test(html)) return collapseSpaces(html).trim();
+  let text = "";
+  walkHtml(
+    html,
+    visibleTextVisitor((piece) => (text += piece)),
+  );
+  return collapseSpaces(text).trim();
+}
+
+/** Reports each piece of visible text, and a space at each edge of a block. */
+export function visibleTextVisitor(report: (piece: string) => void): Visitor {
+  const openBlocks: boolean[] = [];
+  let hiddenDepth = 0;
+  return {
+    open(name, attributes) {
+      if (hiddenDepth > 0 || hidesText(name, attributes)) {
+        hiddenDepth++;
+        return;
+      }
+      const isBlock = separatesWords(name);
+      openBlocks.push(isBlock);
+      if (isBlock) report(" ");
+    },
+    close() {
+      if (hiddenDepth > 0) hiddenDepth--;
+      else if (openBlocks.pop()) report(" ");
+    },
+    text(text) {
+      if (hiddenDepth === 0) report(text);
+    },
+  };
+}
+
+/** As a browser does. A lone space is not matched, which saves most of the work. */
+export function collapseSpaces(text: string): string {
+  return text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, " ");
+}
