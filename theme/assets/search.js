@@ -1,0 +1,124 @@
+const BATCH = 10;
+const TYPING_PAUSE = 120;
+
+const form = document.querySelector(".search-form");
+const input = form.elements.q;
+const status = document.getElementById("search-status");
+const list = document.getElementById("search-results");
+const more = document.getElementById("search-more");
+
+// This file is published in /almanac/, so the folder above it is the site's root, path prefix included.
+const root = new URL("..", import.meta.url).pathname;
+const bundle = new URL("./search/", import.meta.url);
+
+let engine;
+let failures = 0;
+let latest = 0;
+let waiting = [];
+let timer;
+
+async function loadEngine() {
+  // A browser remembers a failed import by its address, and the index may be there by now.
+  const pagefind = await import(new URL(`pagefind.js${failures ? `?retry=${failures}` : ""}`, bundle));
+  await pagefind.options({ basePath: bundle.pathname, baseUrl: "/", excerptLength: 24 });
+  return pagefind;
+}
+
+/** The page holds the sentence for a few sample counts: take one with the same plural form. */
+function foundText(count) {
+  const { lang } = document.documentElement;
+  const rules = new Intl.PluralRules(lang);
+  const samples = Object.keys(status.dataset).flatMap((key) => key.match(/^found(\d+)$/)?.[1] ?? []);
+  const sample = samples.find((n) => rules.select(Number(n)) === rules.select(count)) ?? samples.at(-1);
+  return status.dataset[`found${sample}`].replace("{number}", count.toLocaleString(lang));
+}
+
+function element(name, ...children) {
+  const node = document.createElement(name);
+  node.append(...children);
+  return node;
+}
+
+/** Pagefind's marks become elements. Everything else is a page's text, and never parsed as HTML. */
+function excerptNodes(excerpt) {
+  return excerpt.split(/<\/?mark>/).map((part, index) => {
+    const text = part.replaceAll("&lt;", "<").replaceAll("&gt;", ">");
+    return index % 2 ? element("mark", text) : text;
+  });
+}
+
+function resultItem({ raw_url: url, meta, excerpt }) {
+  const link = element("a", meta.title || url);
+  link.href = root + url.replace(/^\/+/, "");
+  return element("li", element("h2", link), element("p", ...excerptNodes(excerpt)));
+}
+
+const itemsOf = (results) => Promise.all(results.map(async (result) => resultItem(await result.data())));
+
+function show(message, items = [], rest = []) {
+  status.textContent = message;
+  list.replaceChildren(...items);
+  waiting = rest;
+  more.hidden = rest.length === 0;
+}
+
+function showUnavailable() {
+  engine = undefined;
+  failures += 1;
+  show(status.dataset.unavailable);
+}
+
+async function search() {
+  clearTimeout(timer);
+  const turn = ++latest;
+  const query = input.value.trim();
+  history.replaceState(null, "", query ? `?${new URLSearchParams({ q: query })}` : location.pathname);
+  if (!query) return show("");
+  try {
+    const { results } = await (await (engine ??= loadEngine())).search(query);
+    const items = await itemsOf(results.slice(0, BATCH));
+    if (turn !== latest) return;
+    if (items.length) show(foundText(results.length), items, results.slice(BATCH));
+    else show(status.dataset.none.replace("{query}", () => query));
+  } catch {
+    if (turn === latest) showUnavailable();
+  }
+}
+
+async function showMore() {
+  const turn = latest;
+  try {
+    const items = await itemsOf(waiting.splice(0, BATCH));
+    if (turn !== latest) return;
+    list.append(...items);
+    items[0]?.querySelector("a").focus();
+    more.hidden = waiting.length === 0;
+  } catch {
+    if (turn === latest) showUnavailable();
+  }
+}
+
+function moveFocus(event) {
+  // An input method uses the same keys to choose among its candidates.
+  if (event.isComposing) return;
+  const stops = [input, ...list.querySelectorAll("a")];
+  const place = stops.indexOf(event.target);
+  const target = { ArrowDown: stops[place + 1], ArrowUp: stops[place - 1], Escape: input }[event.key];
+  if (place < 0 || !target || target === event.target) return;
+  event.preventDefault();
+  target.focus();
+}
+
+input.addEventListener("input", () => {
+  clearTimeout(timer);
+  timer = setTimeout(search, TYPING_PAUSE);
+});
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  search();
+});
+more.addEventListener("click", showMore);
+document.addEventListener("keydown", moveFocus);
+
+input.value ||= new URLSearchParams(location.search).get("q") ?? "";
+if (input.value) search();
