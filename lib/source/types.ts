@@ -6,6 +6,8 @@ export interface Source {
   file: string;
   /** Keys as written, and dates as their text. Empty when there is none or it does not parse. */
   frontMatter: Record<string, unknown>;
+  /** The same with `3.10` and `007` as their text under every key. Absent when that changes nothing. */
+  asWritten?: Record<string, unknown>;
   hasFrontMatter: boolean;
   /** UTF-8, with no front matter or with `---` on the very first line: any reader splits it the same way. */
   conventional: boolean;

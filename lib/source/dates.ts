@@ -1,0 +1,97 @@
+import { dateInPath, parseDate } from "../text/parse-date.ts";
+import type { Found, PageData } from "./page-data.ts";
+import { SPELLINGS } from "./spellings.ts";
+import type { Fields } from "./types.ts";
+import { describe, textOf } from "./values.ts";
+
+type Reading = ReturnType<typeof parseDate>;
+type Fault = Exclude<Reading, { date: Date }>;
+
+/** Eleventy's words for a date that it takes from the file or from git. */
+export function isFileDateWord(value: unknown): boolean {
+  return typeof value === "string" && /^(?:git )?(?:last modified|created)$/i.test(value.trim());
+}
+
+function readDate(value: unknown, timeZone: string): Reading {
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? { fault: "unreadable" } : { date: value };
+  const text = textOf(value);
+  return text === undefined ? { fault: "unreadable" } : parseDate(text, timeZone);
+}
+
+/** Astro themes and Hugo write the date under `published`, where Jekyll has a flag. */
+export function holdsDate({ value }: Found): boolean {
+  return typeof value !== "boolean" && typeof value !== "number" && "date" in readDate(value, "UTC");
+}
+
+function explain({ value }: Found, { fault, suggestion }: Fault): [what: string, fix: string] {
+  const fix = suggestion ? `Write ${suggestion}.` : "Write it as 2024-01-15 or 2024-01-15 10:30.";
+  if (fault === "ambiguous") return [`${describe(value)} is ambiguous`, fix];
+  if (fault === "impossible")
+    return [`${describe(value)} is not in the calendar`, suggestion ? fix : "Correct it."];
+  return [
+    textOf(value) ? `${describe(value)} cannot be read as a date` : `is ${describe(value)}, not a date`,
+    fix,
+  ];
+}
+
+/** The first value that is meant as a date, whether or not it can be read. */
+function firstDate(data: PageData, candidates: Found[], timeZone: string): [Found, Reading] | undefined {
+  for (const found of candidates) {
+    if (isFileDateWord(found.value)) {
+      const resolved = data.inherited([found.spelling])[0]?.value;
+      if (resolved instanceof Date) return [found, readDate(resolved, timeZone)];
+    } else if (typeof found.value !== "boolean") {
+      const reading = readDate(found.value, timeZone);
+      // Global data may use a word such as `created` or `modified` for something else.
+      const isMeant =
+        found.own || (["date", "expires"].includes(found.key) && typeof found.value === "string");
+      if ("date" in reading || isMeant) return [found, reading];
+    }
+  }
+  return undefined;
+}
+
+function publicationDate(data: PageData, places: string[], timeZone: string): Date | undefined {
+  const candidates = (["own", "inherited"] as const).flatMap((layer) => [
+    ...data[layer](SPELLINGS.date),
+    ...data[layer](SPELLINGS.published).filter(holdsDate),
+    ...data[layer](SPELLINGS.created),
+  ]);
+  const [found, reading] = firstDate(data, candidates, timeZone) ?? [];
+  if (reading && "date" in reading) return reading.date;
+
+  const fallback = places.map((place) => dateInPath(place)).find(Boolean);
+  if (!found || !reading) return fallback;
+  const [what, fix] = explain(found, reading);
+  if (fallback && reading.fault !== "ambiguous") {
+    data.report("warning", "date", found, `${what}, so ${textOf(fallback)} from the path is used. ${fix}`);
+  } else {
+    data.report("error", "date", found, `${what}. ${fix}`);
+  }
+  return fallback;
+}
+
+function otherDate(data: PageData, field: "updated" | "expires", timeZone: string): Date | undefined {
+  const [found, reading] = firstDate(data, data.all(SPELLINGS[field]), timeZone) ?? [];
+  if (!found || !reading) return undefined;
+  if ("date" in reading) return reading.date;
+  const [what, fix] = explain(found, reading);
+  // A page is still right without its last change, but not if it stays up after it should have gone.
+  if (field === "updated") data.report("warning", "date", found, `${what}, so it is left out. ${fix}`);
+  else if (textOf(found.value)?.toLowerCase() !== "never")
+    data.report("error", "date", found, `${what}. ${fix}`);
+  return undefined;
+}
+
+/** `places` are the paths and URLs in which to look for a date when the page gives none. */
+export function readDates(
+  data: PageData,
+  places: string[],
+  timeZone: string,
+): Pick<Fields, "date" | "updated" | "expires"> {
+  return {
+    date: publicationDate(data, places, timeZone),
+    updated: otherDate(data, "updated", timeZone),
+    expires: otherDate(data, "expires", timeZone),
+  };
+}

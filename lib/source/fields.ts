@@ -1,0 +1,98 @@
+import type { Problem } from "../problems.ts";
+import { readAddresses } from "./addresses.ts";
+import { readAuthors } from "./authors.ts";
+import { readCover } from "./cover.ts";
+import { readDates } from "./dates.ts";
+import { readFlags } from "./flags.ts";
+import { PageData } from "./page-data.ts";
+import { SPELLINGS } from "./spellings.ts";
+import { readTerms } from "./terms.ts";
+import type { Fields, Source } from "./types.ts";
+import { describe, textOf } from "./values.ts";
+
+export { permalinkPath } from "./paths.ts";
+export { isFileDateWord } from "./dates.ts";
+export { termNames } from "./terms.ts";
+
+export interface FieldsInput {
+  source: Source;
+  /** What the page has from data files or computed values. */
+  inherited: Record<string, unknown>;
+  /** From the input folder. */
+  path: string;
+  url?: string;
+}
+
+export interface FieldsSettings {
+  timeZone: string;
+  taxonomies: readonly string[];
+}
+
+type TextField = "title" | "slug" | "description" | "summary" | "lang" | "translationKey";
+
+function readText(data: PageData, field: TextField): string | undefined {
+  for (const found of data.all(SPELLINGS[field])) {
+    const { value, own } = found;
+    // `excerpt: false` is a theme's switch, but a page may be called "true".
+    if (typeof value === "boolean" && !(own && (field === "title" || field === "slug"))) continue;
+    const text = field === "summary" && typeof value === "string" ? value.trim() : textOf(value);
+    if (text !== undefined) return text;
+    if (own)
+      data.report(
+        "warning",
+        "field",
+        found,
+        `is ${describe(value)}, so it is left out. Write it as text, in quotes.`,
+      );
+  }
+  return undefined;
+}
+
+function readOrder(data: PageData): number | undefined {
+  for (const found of data.all(SPELLINGS.order)) {
+    const order = Number(textOf(found.value));
+    if (Number.isFinite(order)) return order;
+    if (found.own)
+      data.report(
+        "warning",
+        "field",
+        found,
+        `is ${describe(found.value)}, so it is left out. Write a number.`,
+      );
+  }
+  return undefined;
+}
+
+/** A name with another ending, such as Zola's `page.html`, is a file of some other generator's theme. */
+function readTemplate(data: PageData): string | undefined {
+  return data
+    .all(SPELLINGS.template)
+    .map(({ value }) => (typeof value === "string" ? value.trim().replace(/\.njk$/, "") : ""))
+    .find((name) => name !== "" && !/\.[a-z]+$/i.test(name));
+}
+
+export function readFields(
+  { source, inherited, path, url }: FieldsInput,
+  { timeZone, taxonomies }: FieldsSettings,
+): { fields: Fields; problems: Problem[] } {
+  const data = new PageData(source, inherited);
+  const addresses = readAddresses(data, url ?? path);
+  const places = [path, url, addresses.url].filter((place) => place !== undefined);
+  const fields: Fields = {
+    title: readText(data, "title"),
+    slug: readText(data, "slug"),
+    description: readText(data, "description"),
+    summary: readText(data, "summary"),
+    lang: readText(data, "lang"),
+    translationKey: readText(data, "translationKey"),
+    order: readOrder(data),
+    template: readTemplate(data),
+    authors: readAuthors(data),
+    cover: readCover(data),
+    ...readDates(data, places, timeZone),
+    ...readFlags(data),
+    ...readTerms(data, taxonomies),
+    ...addresses,
+  };
+  return { fields, problems: data.problems };
+}

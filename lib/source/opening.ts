@@ -1,0 +1,95 @@
+import MarkdownIt from "markdown-it";
+import { parseDate } from "../text/parse-date.ts";
+import { countLineBreaks, endOfLine, skipBlankLines } from "./lines.ts";
+import { termNames } from "./terms.ts";
+import type { Source } from "./types.ts";
+
+/** Anything longer is not a title, a date or a list of tags. */
+const MAX_LINE = 2000;
+const MAX_TAG = 40;
+
+const markdown = new MarkdownIt({ html: true });
+
+interface Line {
+  text: string;
+  end: number;
+}
+
+function lineFrom(body: string, start: number): Line {
+  const end = endOfLine(body, start);
+  return { text: end - start > MAX_LINE ? "" : body.slice(start, end).trimEnd(), end };
+}
+
+function openingHeading(body: string): Line | undefined {
+  const first = lineFrom(body, skipBlankLines(body, 0));
+  const atx = /^ {0,3}#[ \t](.*)$/.exec(first.text)?.[1];
+  if (atx !== undefined) return { text: atx.replace(/[ \t]#+$/, ""), end: first.end };
+  const underline = lineFrom(body, first.end + 1);
+  const isParagraph = /^ {0,3}(?![-*+] |\d+[.)] |#+ |```|~~~)[^\s<>]/.test(first.text);
+  return isParagraph && /^ {0,3}=+$/.test(underline.text)
+    ? { text: first.text, end: underline.end }
+    : undefined;
+}
+
+function plainText(heading: string): string {
+  const inline = heading.trim().replace(/\{:? ?#[^{}]*\}$/, "");
+  if (!/[\\`*_~[<&]/.test(inline)) return inline.replace(/[ \t]+/g, " ").trim();
+
+  const tokens = markdown.parseInline(inline, {})[0]?.children ?? [];
+  const words = tokens.map(({ type, content }) => {
+    if (type === "text") return content.replace(/\[\[(?:[^[\]|]*\|)?([^[\]]+)\]\]|\[\^[^[\]]+\]/g, "$1");
+    if (type === "html_inline") return /^<br\b/i.test(content) ? " " : "";
+    return type === "code_inline" ? content : "";
+  });
+  // Badges beside a name are no part of it, but a logo alone is the name.
+  const text = words.join("").trim() || (tokens.find(({ type }) => type === "image")?.content ?? "");
+  return text.replace(/[ \t]+/g, " ").trim();
+}
+
+function isSameTitle(one: string, other: string): boolean {
+  const fold = (text: string): string => text.normalize("NFC").replace(/\s+/g, " ").trim().toLowerCase();
+  return fold(one) === fold(other);
+}
+
+/** The next line, when all of it is in italics. */
+function italicLine(body: string, from: number): Line | undefined {
+  const { text, end } = lineFrom(body, skipBlankLines(body, from + 1));
+  const inside = /^\*([^*\s][^*]*)\*$/.exec(text)?.[1];
+  const standsAlone = /^(?:\*.*\*)?$/.test(lineFrom(body, end + 1).text);
+  return inside !== undefined && standsAlone ? { text: inside.trim(), end } : undefined;
+}
+
+/** LitePub puts `*Nov 16, 2015*` and then `*Docs, Basics*` under the title. */
+function litePubLines(
+  body: string,
+  from: number,
+): { data: Record<string, unknown>; end: number } | undefined {
+  const date = italicLine(body, from);
+  if (!date || /^\d{4}$/.test(date.text) || !("date" in parseDate(date.text, "UTC"))) return undefined;
+  const line = italicLine(body, date.end);
+  const tags = termNames(line?.text);
+  // A sentence in italics is a standfirst.
+  if (!line || /[.!?…:。]$|\]\(/.test(line.text) || tags.some((tag) => tag.length > MAX_TAG)) {
+    return { data: { date: date.text }, end: date.end };
+  }
+  return { data: { date: date.text, tags }, end: line.end };
+}
+
+/** Takes from the top of the body what other pages say in front matter. Line numbers hold. */
+export function readOpening(
+  source: Source,
+  body: string,
+  title: string | undefined,
+): { body: string; data: Record<string, unknown> } {
+  const heading = openingHeading(body);
+  const text = heading ? plainText(heading.text) : "";
+  if (!heading || text === "") return { body, data: {} };
+
+  const isTitle = title === undefined || isSameTitle(text, title) || isSameTitle(heading.text, title);
+  const litePub = source.hasFrontMatter ? undefined : litePubLines(body, heading.end);
+  const [start, end] = [isTitle ? 0 : heading.end, litePub?.end ?? heading.end];
+  return {
+    body: body.slice(0, start) + "\n".repeat(countLineBreaks(body.slice(start, end))) + body.slice(end),
+    data: { ...(title === undefined && { title: text }), ...litePub?.data },
+  };
+}
