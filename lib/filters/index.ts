@@ -1,0 +1,15 @@
+export type { Settings } from "./arguments.ts";
+export { date } from "./date.ts";
+export { entry } from "./entry.ts";
+export { get } from "./get.ts";
+export { type Group, groupBy } from "./group-by.ts";
+export { markdownify, markdownifyInline } from "./markdownify.ts";
+export { even, inc } from "./numbers.ts";
+export { readingTime } from "./reading-time.ts";
+export { limit, offset } from "./slice.ts";
+export { slug } from "./slug.ts";
+export { sort } from "./sort.ts";
+export { summary } from "./summary.ts";
+export { categoryUrl, tagUrl } from "./term-url.ts";
+export { truncate, truncateHtml } from "./truncate.ts";
+export { where, whereNot } from "./where.ts";
