@@ -1,0 +1,173 @@
+import { warning, type Problem } from "../problems.ts";
+import { findBlocks, type Block } from "./blocks.ts";
+import { findCode } from "./code.ts";
+import { countLineBreaks, lineCounter } from "./lines.ts";
+import { finderIn, rangeAt, type Finder, type Range } from "./ranges.ts";
+import { translateFigure } from "./tags/figure.ts";
+import { translateHighlight } from "./tags/highlight.ts";
+import { translateLink, translateSiteRoot } from "./tags/links.ts";
+import { placementOf } from "./tags/placement.ts";
+import { END_RAW, nextTag, unescapeShortcodes, verbatimCloser, type Tag } from "./tags/syntax.ts";
+import { hiddenFromEngines, listedName, mathTester, shownAsText } from "./tags/unknown.ts";
+import { shorten } from "./values.ts";
+
+export interface TagContext {
+  file: string;
+  bodyLine: number;
+  /** The site's template engine runs afterwards, and knows tags of its own. */
+  templates: boolean;
+}
+
+export interface UnknownTag {
+  name: string;
+  written: string;
+  line: number;
+}
+
+export interface Translated {
+  markdown: string;
+  unknown: UnknownTag[];
+  problems: Problem[];
+}
+
+/** One pass over a body. */
+interface Pass extends TagContext, Omit<Translated, "markdown"> {
+  body: string;
+  blocks: Block[];
+  code: Range[];
+  find: Finder;
+  lineAt: (offset: number) => number;
+  isMath: (tag: Tag) => boolean;
+}
+
+/** What stands in for the body from a tag's start up to `end`. */
+interface Replacement {
+  text: string;
+  end: number;
+}
+
+function reportUnclosed(pass: Pass, { syntax, name, start }: Tag, outcome: string): void {
+  const closer = syntax === "shortcode" ? `{{< /${name} >}}` : `{% end${name} %}`;
+  const place = { file: pass.file, line: pass.lineAt(start) };
+  pass.problems.push(
+    warning("unclosed-tag", place, `"${name}" is never closed, so ${outcome}. Add ${closer}.`),
+  );
+}
+
+function raw(tag: Tag, pass: Pass): Replacement | undefined {
+  if (tag.syntax !== "liquid" || tag.inside !== "raw") return undefined;
+  const { body, code } = pass;
+  const closer = pass.find(END_RAW, tag.end);
+  const { start: contentEnd, end } = closer ?? { start: body.length, end: body.length };
+  if (pass.templates) return { text: body.slice(tag.start, end), end };
+  if (!closer) reportUnclosed(pass, tag, "it runs to the end of the page");
+  const text = body
+    .slice(tag.end, contentEnd)
+    .replace(/\{\{<|>\}\}/g, (mark, offset: number) =>
+      rangeAt(code, tag.end + offset) ? mark : shownAsText(mark),
+    );
+  return { text, end };
+}
+
+function verbatim(tag: Tag, pass: Pass): Replacement | undefined {
+  const pattern = verbatimCloser(tag.written);
+  if (!pattern) return undefined;
+  const closer = pass.find(pattern, tag.end);
+  if (!closer) {
+    if (!pass.templates) reportUnclosed(pass, tag, "it is shown as text");
+    return asText(tag, tag.written, pass);
+  }
+
+  const { end } = closer;
+  const content = pass.body.slice(tag.end, closer.start);
+  const placement = placementOf(pass.body, { start: tag.start, end });
+  if (tag.name !== "comment") {
+    const inHtml = rangeAt(pass.blocks, tag.start)?.kind === "html";
+    return { text: translateHighlight(tag, content, placement, inHtml), end };
+  }
+  // Blank lines keep the line numbers, but within a sentence they would end the paragraph.
+  const lines = placement.startsLine && placement.endsLine ? countLineBreaks(content) : 0;
+  return { text: `\n${placement.indent.trimEnd()}`.repeat(lines), end };
+}
+
+function figure(tag: Tag, pass: Pass): Replacement | undefined {
+  if (tag.syntax !== "shortcode") return undefined;
+  const html = tag.name === "figure" ? translateFigure(tag) : undefined;
+  if (html === undefined) return undefined;
+  const { indent, startsLine, endsLine, touchesNext } = placementOf(pass.body, tag);
+  if (!startsLine) return { text: html, end: tag.end };
+  // HTML at the start of a line swallows the Markdown after it, up to a blank line.
+  const needed = endsLine ? Number(touchesNext) : 2;
+  return { text: html + `\n${indent}`.repeat(Math.max(needed, countLineBreaks(tag.written))), end: tag.end };
+}
+
+function link(tag: Tag, { body }: Pass): Replacement | undefined {
+  const root = translateSiteRoot(tag, body);
+  const text = root?.text ?? translateLink(tag);
+  return text === undefined ? undefined : { text, end: tag.end + (root?.skip ?? 0) };
+}
+
+function escapedShortcode(tag: Tag, pass: Pass): Replacement | undefined {
+  if (tag.syntax !== "shortcode" || !tag.inside.startsWith("/*")) return undefined;
+  return asText(tag, unescapeShortcodes(tag.written), pass);
+}
+
+function asText({ syntax, end }: Tag, written: string, { templates }: Pass): Replacement {
+  if (!templates) return { text: shownAsText(written), end };
+  return { text: syntax === "shortcode" ? hiddenFromEngines(shownAsText(written)) : written, end };
+}
+
+function unknown(tag: Tag, pass: Pass): Replacement | undefined {
+  const name = listedName(tag, pass.unknown.at(-1)?.name);
+  if (name === undefined || pass.isMath(tag)) return undefined;
+  if (!pass.templates)
+    pass.unknown.push({ name, written: shorten(tag.written), line: pass.lineAt(tag.start) });
+  return asText(tag, tag.written, pass);
+}
+
+const TRANSLATORS = [escapedShortcode, raw, verbatim, figure, link, unknown];
+
+function translate(tag: Tag, pass: Pass): Replacement | undefined {
+  for (const translator of TRANSLATORS) {
+    const replacement = translator(tag, pass);
+    if (replacement) return replacement;
+  }
+  return undefined;
+}
+
+/** Turns other generators' tags into Markdown. Code is left as it is, but for Hugo's escaped shortcodes. */
+export function translateTags(body: string, context: TagContext): Translated {
+  let tag = /\{[{%]/.test(body) ? nextTag(body, 0) : undefined;
+  if (!tag) return { markdown: body, unknown: [], problems: [] };
+
+  const blocks = findBlocks(body);
+  const code = findCode(body, blocks);
+  const pass: Pass = {
+    ...context,
+    body,
+    blocks,
+    code,
+    find: finderIn(body),
+    lineAt: lineCounter(body, context.bodyLine),
+    isMath: mathTester(body, code),
+    unknown: [],
+    problems: [],
+  };
+
+  let markdown = "";
+  let copied = 0;
+  while (tag) {
+    const around = rangeAt(code, tag.start);
+    const replacement = around || rangeAt(code, tag.end - 1) ? undefined : translate(tag, pass);
+    if (replacement) {
+      markdown += unescapeShortcodes(body.slice(copied, tag.start)) + replacement.text;
+      copied = replacement.end;
+    }
+    tag = nextTag(body, replacement?.end ?? around?.end ?? tag.start + 2);
+  }
+  return {
+    markdown: markdown + unescapeShortcodes(body.slice(copied)),
+    unknown: pass.unknown,
+    problems: pass.problems,
+  };
+}
