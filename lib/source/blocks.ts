@@ -37,6 +37,15 @@ function verbatimTag(state: StateBlock, line: number, endLine: number, silent: b
 const parser = new MarkdownIt({ html: true }).use(footnote).disable("reference");
 parser.block.ruler.before("table", "verbatim_tag", verbatimTag, { alt: ["paragraph"] });
 
+/** A long list or table makes several tokens a line. Those of no use here are dropped as they come. */
+parser.block.State = class extends parser.block.State {
+  override push(...token: Parameters<StateBlock["push"]>): Token {
+    const last = this.tokens.at(-1);
+    if (last && !(last.map && KINDS.has(last.type))) this.tokens.pop();
+    return super.push(...token);
+  }
+};
+
 /** The blocks that hold text, in order, as Markdown's own block parser sees them. */
 export function findBlocks(markdown: string): Block[] {
   // An `endraw` straight after a closing fence is gone by the time the page is rendered.

@@ -32,7 +32,7 @@ const SCHEMA_AS_WRITTEN = schemaWith(
 
 /** A whole scalar that may print differently once read. It spares most files a second parse. */
 const MAY_BE_LOSSY =
-  /(?:[:-][ \t]|[[,]|^)[ \t]?(?:[-+.]?\d*[.eE_][\w.+-]{1,40}|0\w{1,40}|\+\d+|-0|\d+\.|\d{16,}|T(?:rue|RUE)|F(?:alse|ALSE))(?=[ \t,\]}]|$)/m;
+  /(?<![^\s[,])(?:[-+]?(?:\d*\.[\w+-]*|\d+[eE][-+]?\d+|0\w+|\d{16,})|\+\d+|-0|True|TRUE|False|FALSE)[ \t]*(?:[,\]}#]|$)/m;
 
 /** YAML forbids these outright, but one pasted into a title is no reason to refuse the page. */
 // eslint-disable-next-line no-control-regex

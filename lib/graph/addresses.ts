@@ -1,0 +1,61 @@
+import { languagesOf, type Options } from "../options.ts";
+import { permalinkPath } from "../source/paths.ts";
+import { languageKey } from "../text/languages.ts";
+import { slug } from "../text/slug.ts";
+
+/** Where one language's generated pages live. One that is turned off is `""`. */
+export interface Addresses {
+  root: string;
+  home: string;
+  archives: string;
+  sitemap: string;
+  sitemapXml: string;
+  search: string;
+  notFound: string;
+  robots: string;
+  rss: string;
+  atom: string;
+  json: string;
+  taxonomies: Map<string, string>;
+}
+
+/** `/` for the first language, and `/ja/` and so on for the others. */
+export function languageRoot(language: string, options: Options): string {
+  return language === languagesOf(options)[0] ? "/" : `/${languageKey(language)}/`;
+}
+
+export function addressesFor(language: string, options: Options): Addresses {
+  const root = languageRoot(language, options);
+  const movedTo = (name: string): string | undefined => {
+    const choice = options.pages[name];
+    return typeof choice === "string" ? permalinkPath(choice) : undefined;
+  };
+  const at = (name: string, path: string): string =>
+    options.theme === false || options.pages[name] === false ? "" : root + path.slice(1);
+  const page = (name: string, usual: string): string => at(name, movedTo(name) ?? usual);
+
+  // One switch serves two sitemaps and three feeds, so a path moves the one that it looks like.
+  const sitemap = movedTo("sitemap") ?? "/sitemap/";
+  const feeds = movedTo("feeds") ?? "/";
+  const feedFolder = feeds.slice(0, feeds.lastIndexOf("/") + 1);
+  const rssIsNamed = !/\/(atom\.xml|feed\.json)?$/.test(feeds);
+  return {
+    root,
+    home: page("home", "/"),
+    archives: page("archives", "/archives/"),
+    sitemap: at("sitemap", sitemap.endsWith(".xml") ? "/sitemap/" : sitemap),
+    sitemapXml: at("sitemap", sitemap.endsWith(".xml") ? sitemap : "/sitemap.xml"),
+    search: page("search", "/search/"),
+    notFound: page("notFound", "/404.html"),
+    robots: page("robots", "/robots.txt"),
+    rss: at("feeds", rssIsNamed ? feeds : `${feedFolder}feed.xml`),
+    atom: at("feeds", `${feedFolder}atom.xml`),
+    json: at("feeds", `${feedFolder}feed.json`),
+    taxonomies: new Map(options.taxonomies.map((name) => [name, page(name, `/${slug(name)}/`)])),
+  };
+}
+
+/** The URL of a page below a list, such as a term below `/tags/`; `""` when the list is off. */
+export function below(list: string, ...segments: (string | number)[]): string {
+  return list && `${list.replace(/\.[^./]+$/, "/")}${segments.join("/")}/`;
+}

@@ -1,0 +1,106 @@
+import { bareName } from "../source/location.ts";
+import { isLanguageCode } from "../text/languages.ts";
+import { slug } from "../text/slug.ts";
+import { encodePath } from "../text/urls.ts";
+import type { Body, Contents, Page } from "./page.ts";
+import { printable } from "./settings.ts";
+import { pathTo } from "./tree.ts";
+import type { Entry, SiteSettings } from "./types.ts";
+
+/** What an entry looks up on first use. */
+export interface Lookups extends Omit<Contents, "pagesLinkingTo"> {
+  relatedTo(entry: Entry): Entry[];
+  backlinksTo(page: Page): Entry[];
+}
+
+const ORIGIN = Symbol("origin");
+type Linked = Entry & { [ORIGIN]: { page: Page; lookups: Lookups } };
+
+const BODY_FIELDS: (keyof Body)[] = [
+  "content",
+  "text",
+  "summary",
+  "truncated",
+  "wordCount",
+  "readingTime",
+  "toc",
+];
+const MACHINERY = new Set([
+  "almanac",
+  "collections",
+  "eleventy",
+  "eleventyComputed",
+  "page",
+  "pagination",
+  "pkg",
+]);
+
+function getter(read: (page: Page, lookups: Lookups, entry: Entry) => unknown): PropertyDescriptor {
+  return {
+    enumerable: true,
+    get(this: Linked) {
+      return read(this[ORIGIN].page, this[ORIGIN].lookups, this);
+    },
+  };
+}
+
+// Liquid reads only an object's own properties, so these cannot sit on a prototype.
+const LAZY_FIELDS: PropertyDescriptorMap = {
+  ...Object.fromEntries(
+    BODY_FIELDS.map((name) => [name, getter((page, lookups) => lookups.bodyOf(page)[name])]),
+  ),
+  meta: getter(({ data }) => Object.fromEntries(Object.entries(data).filter(([key]) => !MACHINERY.has(key)))),
+  cover: getter((page, lookups) => lookups.coverOf(page)),
+  related: getter((_page, lookups, entry) => lookups.relatedTo(entry)),
+  backlinks: getter((page, lookups) => lookups.backlinksTo(page)),
+  breadcrumbs: getter((_page, _lookups, { node }) => pathTo(node)),
+  siblings: getter((_page, _lookups, { node }) =>
+    (node?.parent?.children ?? []).flatMap((other) => (other !== node && other.entry) || []),
+  ),
+};
+
+/** Eleventy deep-copies plain objects that reach its data cascade, and would follow the whole graph. */
+class PageEntry {}
+
+export function createEntry(page: Page, site: SiteSettings, lookups: Lookups): Entry {
+  const { fields } = page;
+  const authors = fields.authors.map(printable);
+  if (authors.length === 0 && site.author) authors.push(site.author);
+  const ownLanguage =
+    fields.lang !== undefined && isLanguageCode(fields.lang) && fields.lang.replaceAll("_", "-");
+
+  const entry = Object.assign(new PageEntry(), {
+    [ORIGIN]: { page, lookups },
+    url: page.url,
+    title: page.title,
+    slug: page.slug,
+    date: fields.date,
+    updated: fields.updated,
+    draft: fields.draft,
+    unlisted: fields.unlisted,
+    isPost: page.isPost,
+    author: authors[0],
+    authors,
+    description: fields.description ?? "",
+    lang:
+      ownLanguage && ownLanguage.toLowerCase() !== page.language.toLowerCase() ? ownLanguage : page.language,
+    section: slug(bareName(page.location.folders[0] ?? "")),
+    source: page.source,
+    outputPath: page.outputPath,
+    editUrl: site.editUrl && `${site.editUrl.replace(/\/$/, "")}/${encodePath(page.source)}`,
+    markdown: page.markdown,
+    tags: [],
+    categories: [],
+    terms: {},
+    prev: undefined,
+    next: undefined,
+    series: undefined,
+    translations: [],
+    node: undefined,
+  } satisfies Partial<Linked>);
+  return Object.defineProperties(entry, LAZY_FIELDS) as unknown as Entry;
+}
+
+export function pageOf(entry: Entry): Page {
+  return (entry as Linked)[ORIGIN].page;
+}

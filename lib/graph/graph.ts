@@ -1,0 +1,140 @@
+import { languagesOf, type Options } from "../options.ts";
+import type { Problem } from "../problems.ts";
+import { describedTerm } from "../source/location.ts";
+import { addressesFor, type Addresses } from "./addresses.ts";
+import { buildArchives } from "./archives.ts";
+import { createEntry, pageOf, type Lookups } from "./entry.ts";
+import { linkNeighbours, linkSeries } from "./neighbours.ts";
+import { bySource, oldestFirst } from "./order.ts";
+import type { Contents, Page } from "./page.ts";
+import { relatedPosts } from "./related.ts";
+import { buildTaxonomy, termsOf, type Taxonomy } from "./terms.ts";
+import { linkTranslations } from "./translations.ts";
+import { buildTree } from "./tree.ts";
+import type { Entry, Site, SiteSettings } from "./types.ts";
+
+/** One language of the site. */
+export interface Edition {
+  language: string;
+  site: Site;
+  addresses: Addresses;
+  taxonomies: Map<string, Taxonomy>;
+  /** Pages that only describe a term or a taxonomy. They are in no list. */
+  descriptions: Set<Entry>;
+}
+
+export interface Graph {
+  /** The first language comes first. */
+  editions: Map<string, Edition>;
+  entries: Map<Page, Entry>;
+  byUrl: Map<string, Entry>;
+  problems: Problem[];
+}
+
+export interface GraphSettings {
+  options: Options;
+  builtAt: Date;
+  contents: Contents;
+  siteFor: (language: string) => SiteSettings;
+  homeTitleFor: (language: string) => string;
+}
+
+export function buildGraph(pages: Page[], settings: GraphSettings): Graph {
+  const { options } = settings;
+  const posts = pages.filter((page) => page.isPost).sort(oldestFirst(options.site.timeZone));
+  const ordered = [...posts.reverse(), ...pages.filter((page) => !page.isPost).sort(bySource)];
+  const entries = new Map<Page, Entry>();
+  const editions = new Map<string, Edition>();
+  const sites: Record<string, Site> = {};
+
+  for (const language of languagesOf(options)) {
+    const own = ordered.filter((page) => page.language === language);
+    const edition = buildEdition(language, own, entries, settings);
+    editions.set(language, edition);
+    sites[language] = Object.assign(edition.site, { languages: sites });
+  }
+
+  const all = [...entries.values()];
+  const problems = editions.size > 1 ? linkTranslations(all, [...editions.keys()]) : [];
+  return { editions, entries, byUrl: new Map(all.map((entry) => [entry.url, entry])), problems };
+}
+
+function buildEdition(
+  language: string,
+  pages: Page[],
+  all: Map<Page, Entry>,
+  settings: GraphSettings,
+): Edition {
+  const { options, contents } = settings;
+  const site = settings.siteFor(language);
+  const addresses = addressesFor(language, options);
+  const lookups: Lookups = {
+    bodyOf: (page) => contents.bodyOf(page),
+    coverOf: (page) => contents.coverOf(page),
+    relatedTo: (entry) => findRelated(entry),
+    backlinksTo: (page) =>
+      contents.pagesLinkingTo(page).flatMap((from) => (from.listed && all.get(from)) || []),
+  };
+  const entries = pages.map((page) => createEntry(page, site, lookups));
+  for (const entry of entries) all.set(pageOf(entry), entry);
+
+  const visible = entries.filter((entry) => pageOf(entry).listed);
+  const taxonomies = new Map(
+    [...addresses.taxonomies].map(([name, url]) => [name, buildTaxonomy(name, url, visible, language)]),
+  );
+  for (const entry of entries) {
+    entry.terms = Object.fromEntries([...taxonomies].map(([name, of]) => [name, termsOf(entry, name, of)]));
+    entry.tags = entry.terms.tags ?? [];
+    entry.categories = entry.terms.categories ?? [];
+  }
+
+  const descriptions = findDescriptions(visible, taxonomies, addresses);
+  const listed = visible.filter((entry) => !descriptions.has(entry));
+  const posts = listed.filter((entry) => entry.isPost);
+  const terms = Object.fromEntries([...taxonomies].map(([name, taxonomy]) => [name, taxonomy.terms]));
+  const findRelated = relatedPosts(posts);
+  linkNeighbours(posts);
+  linkSeries(terms.series ?? []);
+  const leaves = listed.map((entry) => ({ entry, page: pageOf(entry) }));
+  const homeUrl = addresses.home === addresses.root ? addresses.root : "";
+
+  return {
+    language,
+    addresses,
+    taxonomies,
+    descriptions,
+    site: {
+      site,
+      builtAt: settings.builtAt,
+      posts,
+      drafts: listed.filter((entry) => entry.draft),
+      pages: listed.filter((entry) => !entry.isPost),
+      tags: terms.tags ?? [],
+      categories: terms.categories ?? [],
+      taxonomies: terms,
+      archives: buildArchives(posts, addresses.archives, site.timeZone),
+      root: buildTree(leaves, { title: settings.homeTitleFor(language), url: homeUrl }),
+      languages: {},
+    },
+  };
+}
+
+/** A themed description file that has a term's or a taxonomy's URL becomes that page. */
+function findDescriptions(
+  entries: Entry[],
+  taxonomies: Map<string, Taxonomy>,
+  addresses: Addresses,
+): Set<Entry> {
+  const names = [...taxonomies.keys()];
+  const listUrls = new Set(
+    [...taxonomies].flatMap(([name, { terms }]) =>
+      terms.length > 0 ? [addresses.taxonomies.get(name), ...terms.map((term) => term.url)] : [],
+    ),
+  );
+  return new Set(
+    entries.filter((entry) => {
+      const { themed, location } = pageOf(entry);
+      return themed && listUrls.has(entry.url) && describedTerm(location, names);
+    }),
+  );
+}

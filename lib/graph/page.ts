@@ -1,0 +1,51 @@
+import type { Location } from "../source/location.ts";
+import type { Fields } from "../source/types.ts";
+import type { Cover, Toc } from "./types.ts";
+
+/** One page, as the graph takes it in. */
+export interface Page {
+  /** The file's path from the input folder. */
+  source: string;
+  /** The name to report its problems under. */
+  file: string;
+  location: Location;
+  fields: Fields;
+  title: string;
+  slug: string;
+  /** One of the site's languages. */
+  language: string;
+  url: string;
+  outputPath: string;
+  themed: boolean;
+  isPost: boolean;
+  /** Why a production build leaves it out. */
+  unpublished: "draft" | "future" | "expired" | undefined;
+  /** It may appear in lists, the tree, feeds and the search index. */
+  listed: boolean;
+  markdown: string;
+  /** The line of the file on which `markdown` starts. */
+  bodyLine: number;
+  lineOf: (key: string) => number | undefined;
+  /** The page's own front matter. */
+  frontMatter: Record<string, unknown>;
+  /** Front matter merged with data files. */
+  data: Record<string, unknown>;
+}
+
+/** What a page's HTML gives. Most of it is worked out on first use. */
+export interface Body {
+  readonly content: string;
+  readonly text: string;
+  readonly summary: string;
+  readonly truncated: boolean;
+  readonly wordCount: number;
+  readonly readingTime: number;
+  readonly toc: Toc;
+}
+
+/** The part of a page that depends on its Markdown, which is ready later than the graph. */
+export interface Contents {
+  bodyOf(page: Page): Body;
+  coverOf(page: Page): Cover | undefined;
+  pagesLinkingTo(page: Page): Page[];
+}

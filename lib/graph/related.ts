@@ -1,0 +1,55 @@
+import type { Entry, Term } from "./types.ts";
+
+const MOST_RELATED = 5;
+/** A common term offers only its posts nearest in time, so that work stays in line with the site. */
+const CANDIDATES_PER_TERM = 80;
+
+/** Finds the posts that share most with an entry. A rare term counts for more. `posts` are newest first. */
+export function relatedPosts(posts: Entry[]): (entry: Entry) => Entry[] {
+  const positions = new Map(posts.map((post, index) => [post, index]));
+  const members = new Map<Term, number[]>();
+  const found = new Map<Entry, Entry[]>();
+  const scores = new Float64Array(posts.length);
+
+  function candidatesFrom(term: Term, position: number): number[] {
+    const all = members.get(term) ?? term.posts.map((post) => positions.get(post) ?? 0);
+    members.set(term, all);
+    const centred = firstAtLeast(all, position) - CANDIDATES_PER_TERM / 2;
+    const start = Math.max(0, Math.min(centred, all.length - CANDIDATES_PER_TERM));
+    return all.slice(start, start + CANDIDATES_PER_TERM);
+  }
+
+  function find(entry: Entry): Entry[] {
+    const position = positions.get(entry) ?? -1;
+    const candidates: number[] = [];
+    for (const term of Object.values(entry.terms).flat()) {
+      const weight = Math.log(1 + posts.length / term.posts.length);
+      for (const candidate of candidatesFrom(term, position)) {
+        if (candidate === position) continue;
+        if (scores[candidate] === 0) candidates.push(candidate);
+        scores[candidate]! += weight;
+      }
+    }
+    const better = (a: number, b: number): number =>
+      scores[b]! - scores[a]! || Math.abs(a - position) - Math.abs(b - position) || a - b;
+    let best: number[] = [];
+    for (const candidate of candidates) {
+      if (best.length === MOST_RELATED && better(candidate, best.at(-1)!) > 0) continue;
+      best = [...best, candidate].sort(better).slice(0, MOST_RELATED);
+    }
+    for (const candidate of candidates) scores[candidate] = 0;
+    return best.map((index) => posts[index]!);
+  }
+
+  return (entry) => found.get(entry) ?? found.set(entry, find(entry)).get(entry)!;
+}
+
+function firstAtLeast(sorted: number[], value: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

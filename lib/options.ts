@@ -1,0 +1,145 @@
+import { z } from "zod";
+import { isLanguageCode, languageKey } from "./text/languages.ts";
+
+/** A validator from Zod, Valibot or any other library that follows standardschema.dev. */
+export interface StandardSchema {
+  readonly "~standard": { readonly validate: (value: unknown) => unknown };
+}
+
+export const PERMALINK_TOKENS = [":year", ":month", ":day", ":slug", ":title", ":folder"];
+export const GENERATED_PAGES = ["home", "archives", "sitemap", "feeds", "search", "notFound", "robots"];
+
+function isTimeZone(timeZone: string): boolean {
+  if (timeZone === "UTC") return true;
+  try {
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+const isWebAddress = (text: string): boolean => /^https?:\/\/[^?#]+$/i.test(text) && URL.canParse(text);
+const staysInside = (path: string): boolean => !path.split(/[/\\]/).includes("..");
+const isStandardSchema = (value: unknown): boolean =>
+  typeof (value as Partial<StandardSchema> | undefined)?.["~standard"]?.validate === "function";
+
+const languageCode = z.string().refine(isLanguageCode, 'a language code, such as "en" or "pt-BR"');
+const sitePath = z
+  .string()
+  .refine(
+    (path) => /^[^?#\\]+$/.test(path) && !path.includes("//") && staysInside(path),
+    "a path in the site",
+  );
+const menu = z.array(z.strictObject({ title: z.string(), url: z.string() }));
+const text = z.union([z.string(), z.record(z.string(), z.string())], "text, or text for each language");
+
+const site = z.strictObject({
+  /** Text, or text for each language: `{ en: "Notes", ja: "ノート" }`. */
+  title: text.optional(),
+  /** Text, or text for each language. */
+  description: text.optional(),
+  /** Where the site is published. Feeds and `sitemap.xml` need it. */
+  url: z.string().refine(isWebAddress, 'a full address, such as "https://example.com"').optional(),
+  /** The author of pages that name none. */
+  author: z
+    .union(
+      [
+        z.string(),
+        z.looseObject({ name: z.string(), email: z.string().optional(), url: z.string().optional() }),
+      ],
+      "a name, or { name, email, url }",
+    )
+    .optional(),
+  /** The language of a site that has one. */
+  language: languageCode.default("en"),
+  /** The zone of labels, URLs, archives and times that have no offset. */
+  timeZone: z.string().refine(isTimeZone, 'a time zone, such as "Europe/Paris"').default("UTC"),
+  /** The header's links, or links for each language. By default they come from the tree. */
+  menu: z
+    .union([menu, z.record(z.string(), menu)], "a list of { title, url }, or a list for each language")
+    .optional(),
+  /** A page's source path is added to this address to make its edit link. */
+  editUrl: z.string().optional(),
+  /** Free, for themes. */
+  params: z.record(z.string(), z.unknown()).default({}),
+});
+
+const markdown = z.strictObject({
+  /** Colour fenced code. */
+  highlight: z.boolean().default(true),
+  /** Draw `mermaid` fences. */
+  mermaid: z.boolean().default(true),
+  /** Read `[[Page]]` as a link. */
+  wikilinks: z.boolean().default(true),
+  /** Read `$x$` and `$$x$$` as TeX. */
+  math: z.boolean().default(false),
+  /** Remove scripts and other active HTML from posts. */
+  sanitize: z.boolean().default(false),
+  /** Run the site's template engine and shortcodes on prose. */
+  templates: z.boolean().default(false),
+});
+
+export const optionsSchema = z.strictObject({
+  site: site.prefault({}),
+  /** Folders that hold posts. `"."` is the whole input. */
+  posts: z
+    .union(
+      [z.string().transform((folder) => [folder]), z.array(z.string())],
+      "a folder, or a list of folders",
+    )
+    .refine((folders) => folders.every(staysInside), "folders inside the input folder")
+    .default(["posts", "_posts", "post", "blog"]),
+  /** A pattern for posts' URLs, from `:year :month :day :slug :title :folder`. */
+  permalink: sitePath
+    .refine((path) => /:(slug|title)/.test(path), "a pattern with :slug or :title")
+    .optional(),
+  /** Posts on each list page; `0` for one page. */
+  perPage: z.int("a whole number").min(0, "0 or more").default(10),
+  /** Front-matter keys that get terms and pages. */
+  taxonomies: z
+    .array(z.string().regex(/^\p{L}[\p{L}\p{N}_-]*$/u, "a front-matter key"))
+    .default(["tags", "categories", "series"]),
+  /** Include drafts. By default, only when serving or watching. */
+  drafts: z.boolean().optional(),
+  /** Include posts dated ahead. By default, only when serving or watching. */
+  future: z.boolean().optional(),
+  /** The site's languages. The first lives at the root. */
+  languages: z
+    .array(languageCode)
+    .refine((codes) => new Set(codes.map(languageKey)).size === codes.length, "each language once")
+    .default([]),
+  /** `false`: only data and filters. A path: a theme folder, searched before the built-in one. */
+  theme: z.union([z.boolean(), z.string().min(1)], "true, false or a folder").default(true),
+  /** For each generated page and taxonomy: `false` turns it off, a path moves it. */
+  pages: z.record(z.string(), z.union([z.boolean(), sitePath], "false, or a path in the site")).default({}),
+  /** Let Almanac's filters replace the built-in ones of the same name: all, or those listed. */
+  overrideFilters: z
+    .union([z.boolean(), z.array(z.string())], "true, false or a list of names")
+    .default(false),
+  markdown: markdown.prefault({}),
+  /** For each folder, a schema for its pages' front matter. */
+  schemas: z
+    .record(z.string(), z.custom<StandardSchema>(isStandardSchema, "a schema from Zod, Valibot or the like"))
+    .default({}),
+  /** Keep `almanac.urls.json`, and redirect pages that move. */
+  urlHistory: z.boolean().default(false),
+  /** Warnings fail the build. */
+  strict: z.boolean().default(false),
+});
+
+/** What a site passes to `addPlugin`. */
+export type AlmanacOptions = z.input<typeof optionsSchema>;
+/** The options, with their defaults filled in. */
+export type Options = z.output<typeof optionsSchema>;
+
+/** Valid keys by the path of their object, for "did you mean". */
+export const OPTION_NAMES: Record<string, string[]> = {
+  "": Object.keys(optionsSchema.shape),
+  site: Object.keys(site.shape),
+  markdown: Object.keys(markdown.shape),
+};
+
+export function languagesOf(options: Options): [string, ...string[]] {
+  const [first = options.site.language, ...others] = options.languages;
+  return [first.replaceAll("_", "-"), ...others.map((code) => code.replaceAll("_", "-"))];
+}
