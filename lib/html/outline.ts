@@ -1,0 +1,30 @@
+import { decodeHTMLAttribute } from "entities";
+import type { Toc } from "../graph/types.ts";
+import { htmlToText } from "./text.ts";
+
+const HEADINGS = /<h([1-6])(\s[^<>]*)>((?:(?!<h[1-6]).)*?)<\/h\1>/gis;
+const ID = /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+))/gi;
+const FOOTNOTE_MARKS = /<sup class="footnote-ref">.*?<\/sup>/g;
+
+/** The contents tree, read from the headings themselves so that its ids always match theirs. */
+export function outlineOf(html: string): Toc {
+  const root: Toc = { level: 0, id: "", title: "", children: [] };
+  const open = [root];
+  for (const [, digit, attributes = "", inner = ""] of html.matchAll(HEADINGS)) {
+    const [id] = idsIn(attributes);
+    if (!id) continue;
+    const title = htmlToText(inner.replace(FOOTNOTE_MARKS, "")).trim();
+    const heading: Toc = { level: Number(digit), id, title: title || id, children: [] };
+    while (open.at(-1)!.level >= heading.level) open.pop();
+    open.at(-1)!.children.push(heading);
+    open.push(heading);
+  }
+  return root;
+}
+
+/** Everything that a `#fragment` can lead to. */
+export function idsIn(html: string): Set<string> {
+  return new Set(
+    [...html.matchAll(ID)].map((match) => decodeHTMLAttribute(match[1] ?? match[2] ?? match[3] ?? "")),
+  );
+}

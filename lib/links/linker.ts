@@ -1,0 +1,121 @@
+import { posix } from "node:path";
+import { bySource } from "../graph/order.ts";
+import type { Page } from "../graph/page.ts";
+import { rewriteReferences, type Reference, type Replacement } from "../html/references.ts";
+import { addTo } from "../text/group.ts";
+import { slug } from "../text/slug.ts";
+import { encodePath, encodeUrl, isExternal, resolvePath } from "../text/urls.ts";
+import type { Base } from "./base.ts";
+import { followLink, type Link, type LinkIndexes } from "./targets.ts";
+import { writtenWikilink } from "./wikilink.ts";
+
+export interface LinkerSettings extends LinkIndexes {
+  base: Base;
+  isWithheld: (page: Page) => boolean;
+  /** The anchors of a page, where they are known before it is rendered. */
+  idsOf: (page: Page) => Set<string> | undefined;
+  /** An image transform looks for each image at its URL inside the input folder. */
+  keepInputPaths: boolean;
+}
+
+/** A link as it was written into a page, for the checks. */
+export interface PlacedLink extends Link {
+  from: Page;
+  tag: string;
+}
+
+/** Writes the real URL into each link of a page, and keeps what that shows: backlinks and files in use. */
+export class Linker {
+  readonly links: PlacedLink[] = [];
+  /** Output path -> path from the input folder. */
+  readonly files = new Map<string, string>();
+  readonly #settings: LinkerSettings;
+  readonly #linkingTo = new Map<Page, Page[]>();
+  readonly #copiedUrls: Map<string, string>;
+
+  constructor(settings: LinkerSettings) {
+    this.#settings = settings;
+    this.#copiedUrls = new Map([...settings.copied].map(([output, input]) => [input, `/${output}`]));
+  }
+
+  link(html: string, from: Page): string {
+    return rewriteReferences(html, (reference) => this.#replace(reference, from, this.#settings.base));
+  }
+
+  /** For a URL in front matter. The result leaves out the path prefix. */
+  urlFor(url: string, from: Page, tag: string): string {
+    const replacement = this.#replace({ tag, url }, from, { href: encodeUrl });
+    return replacement && "url" in replacement ? replacement.url : url;
+  }
+
+  /** Makes the relative links of a page that Almanac does not render work from any other page. */
+  rebase(html: string, from: Page): string {
+    const { base, pages, keepInputPaths } = this.#settings;
+    return rewriteReferences(html, ({ tag, url }) => {
+      if (isExternal(url) || /^[#?]|^$/.test(url)) return undefined;
+      const source = resolvePath(`/${from.source}`, url);
+      const page = /\.\w+$/.test(url) ? pages.byPath(source.slice(1), from.language) : undefined;
+      if (page && !this.#settings.isWithheld(page)) return { url: base.href(page.url) };
+      if (url.startsWith("/")) return undefined;
+      return { url: base.href(tag === "img" && keepInputPaths ? source : resolvePath(from.url, url)) };
+    });
+  }
+
+  pagesLinkingTo(page: Page): Page[] {
+    return [...new Set(this.#linkingTo.get(page))].sort(bySource);
+  }
+
+  #replace({ tag, url }: Reference, from: Page, base: Pick<Base, "href">): Replacement | undefined {
+    const link = followLink(url, from, this.#settings);
+    if (!link) return undefined;
+    const { destination, written } = link;
+    const page = destination.kind === "page" ? destination.page : undefined;
+    if (page) link.fragment = this.#idFor(link, page);
+    this.links.push({ ...link, from, tag });
+    const ending = link.query + (link.fragment && `#${encodePath(link.fragment)}`);
+
+    if (destination.kind === "url") return { url: base.href(encodePath(destination.path) + ending) };
+    if (destination.kind === "file")
+      return { url: base.href(encodePath(this.#publish(destination.path, from)) + ending) };
+    if (page && this.#settings.isWithheld(page)) return { text: posix.basename(written) };
+    if (page && written === "") return url === ending || !ending ? undefined : { url: ending };
+    if (page) {
+      if (page !== from) addTo(this.#linkingTo, page, from);
+      return { url: base.href(encodePath(page.url) + ending), label: page.title };
+    }
+    if (link.form === "name") return { text: writtenWikilink(url) ?? written, replacesLabel: true };
+    return link.form === "tag" ? { text: written } : undefined;
+  }
+
+  /** A link may name a heading by its text, or by the id that another generator gave it. */
+  #idFor({ fragment, form }: Link, page: Page): string {
+    const ids = fragment === "" ? undefined : this.#settings.idsOf(page);
+    if (ids?.has(fragment)) return fragment;
+    const id = slug(fragment);
+    if (form === "name" || ids?.has(id)) return id;
+    const squeeze = (text: string): string => text.replaceAll("-", "");
+    return [...(ids ?? [])].find((candidate) => squeeze(candidate) === squeeze(id)) ?? fragment;
+  }
+
+  /** A file in a page's own folder goes beside the page; any other keeps its path. */
+  #publish(path: string, from: Page): string {
+    const { keepInputPaths, copied } = this.#settings;
+    const copiedUrl = this.#copiedUrls.get(path);
+    if (copiedUrl && (!keepInputPaths || copiedUrl === `/${path}`)) return copiedUrl;
+
+    const isBundle = from.location.indexRank !== undefined;
+    const ownFolder = `${isBundle ? posix.dirname(from.source) : from.source.replace(/\.[^./]+$/, "")}/`;
+    const isOwn = path.startsWith(ownFolder) && from.url.endsWith("/");
+    const tidy = isOwn
+      ? from.url.slice(1) + path.slice(ownFolder.length)
+      : path.replace(/^(static|public)\//, "");
+    // Many hosts do not serve folders that start with "." or "_".
+    const wanted = keepInputPaths
+      ? path
+      : tidy.replace(/(^|\/)[._](?=[^/._][^/]*\/)/g, "$1").normalize("NFC");
+    const isFree = (this.files.get(wanted) ?? path) === path && !copied.has(wanted);
+    const output = isFree && !this.#settings.pages.byUrl(`/${wanted}`) ? wanted : path;
+    this.files.set(output, path);
+    return `/${output}`;
+  }
+}

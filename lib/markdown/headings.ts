@@ -1,0 +1,65 @@
+import type MarkdownIt from "markdown-it";
+import type { StateCore, Token } from "markdown-it";
+import anchor from "markdown-it-anchor";
+import { slug } from "../text/slug.ts";
+import { hasRule } from "./syntax.ts";
+
+const OWN_ID = /\{#([^\s{}]+)\}$/;
+
+/** Gives each heading a unique id, from `{#own-id}` or its text, and makes it a link to itself. */
+export function headings(md: MarkdownIt): void {
+  const siteHasAnchors = hasRule(md.core.ruler, "anchor");
+  md.core.ruler.before("inline", "almanac_own_ids", readOwnIds);
+  // A site's own anchor plugin chooses the ids, so that links to them keep working.
+  md.core.ruler.push("almanac_ids", assignIds);
+  if (siteHasAnchors) return;
+
+  const wrap = anchor.permalink.headerLink({ class: "heading-link" });
+  md.core.ruler.push("almanac_heading_links", (state) => {
+    for (const [index, open, inline] of headingsOf(state)) {
+      const holdsLink = inline.children?.some(({ type }) =>
+        /link_open|footnote_ref|html_inline|wikilink/.test(type),
+      );
+      if (inline.content && !holdsLink) wrap(open.attrGet("id") ?? "", {}, state, index);
+    }
+  });
+}
+
+function* headingsOf({ tokens }: StateCore): Generator<[number, Token, Token]> {
+  for (let index = 0; index < tokens.length; index++) {
+    if (tokens[index]!.type === "heading_open") yield [index, tokens[index]!, tokens[index + 1]!];
+  }
+}
+
+function readOwnIds(state: StateCore): void {
+  const taken = new Set<string>();
+  for (const [, open, inline] of headingsOf(state)) {
+    const own = inline.content.endsWith("}") ? OWN_ID.exec(inline.content) : null;
+    if (!own?.[1]) continue;
+    inline.content = inline.content.slice(0, own.index).trimEnd();
+    if (!taken.has(own[1])) open.attrSet("id", own[1]);
+    taken.add(own[1]);
+  }
+}
+
+function assignIds(state: StateCore): void {
+  const all = [...headingsOf(state)];
+  const taken = new Set(all.map(([, open]) => open.attrGet("id")));
+  const repeats = new Map<string, number>();
+  for (const [, open, inline] of all) {
+    if (open.attrGet("id")) continue;
+    const base = slug(textOf(inline)) || "section";
+    let id = base;
+    while (taken.has(id)) {
+      repeats.set(base, (repeats.get(base) ?? 0) + 1);
+      id = `${base}-${repeats.get(base)}`;
+    }
+    taken.add(id);
+    open.attrSet("id", id);
+  }
+}
+
+function textOf({ children }: Token): string {
+  const visible = (children ?? []).filter(({ type }) => /^(text|code_inline|math_inline|image)$/.test(type));
+  return visible.map(({ content }) => content).join("");
+}

@@ -1,0 +1,56 @@
+import MarkdownIt from "markdown-it";
+import type { Toc } from "../graph/types.ts";
+import { outlineOf } from "../html/outline.ts";
+import type { Options } from "../options.ts";
+import { shortHash } from "../text/hash.ts";
+import { callouts } from "./callouts.ts";
+import { code } from "./code.ts";
+import { contents, fillContents } from "./contents.ts";
+import { footnotes } from "./footnotes.ts";
+import { headings } from "./headings.ts";
+import { math } from "./math.ts";
+import { createSanitizer } from "./sanitize.ts";
+import type { PageContext } from "./syntax.ts";
+import { tables } from "./tables.ts";
+import { taskLists } from "./task-lists.ts";
+import { wikilinks } from "./wikilinks.ts";
+
+export type Amendment = (md: MarkdownIt) => unknown;
+
+/** A page's HTML with its links as written and its code not yet coloured. It depends on no other page. */
+export interface Parsed {
+  html: string;
+  toc: Toc;
+}
+
+export interface Parser {
+  /** `data` is what the site's own plugins find in `env`. */
+  parse(markdown: string, page: PageContext & { source: string; data?: object }): Parsed;
+}
+
+export function createParser(settings: Options["markdown"], amendments: readonly Amendment[] = []): Parser {
+  const md = new MarkdownIt({ html: true, linkify: true });
+  // Otherwise "setup.md" would link to a host in Moldova.
+  md.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+  // Shortcodes give indented HTML, which must not turn into code.
+  if (settings.templates) md.disable("code");
+
+  md.use(code, settings).use(tables);
+  if (settings.wikilinks) md.use(wikilinks);
+  for (const amend of amendments) amend(md);
+  // These come after the site's plugins, and each gives way where the site has added the same one.
+  md.use(footnotes).use(taskLists).use(callouts).use(headings).use(contents);
+  if (settings.math) md.use(math);
+  const sanitize = settings.sanitize ? createSanitizer() : undefined;
+
+  return {
+    parse(markdown, page) {
+      // A feed shows several posts on one page, so each needs footnote ids of its own.
+      const env = { ...page.data, almanacPage: page, docId: shortHash(page.source, 4) };
+      const rendered = md.render(markdown, env);
+      const html = sanitize?.(rendered) ?? rendered;
+      const toc = outlineOf(html);
+      return { html: fillContents(html, toc, page.word("contents") ?? ""), toc };
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import { createRequire } from "node:module";
+import type sanitizeHtml from "sanitize-html";
+
+const MEDIA_TAGS = "img picture source audio video track del ins details summary input";
+const MATH_TAGS = `math semantics annotation mrow mi mn mo ms mtext mspace mfrac msqrt mroot msub msup msubsup
+  munder mover munderover mtable mtr mtd mstyle mpadded mphantom menclose`;
+const ATTRIBUTES = `id class title lang dir tabindex aria-* data-callout href src srcset sizes alt width height
+  loading poster controls type checked disabled open start colspan rowspan scope datetime cite style
+  xmlns display displaystyle scriptlevel encoding mathvariant stretchy fence separator accent accentunder
+  lspace rspace linethickness columnalign columnspacing rowspacing notation minsize maxsize`;
+
+const words = (list: string): string[] => list.split(/\s+/);
+
+/** Removes scripts, frames, forms, handlers and styles. The comments that Almanac reads are kept. */
+export function createSanitizer(): (html: string) => string {
+  const sanitize = createRequire(import.meta.url)("sanitize-html") as typeof sanitizeHtml;
+  const settings: sanitizeHtml.IOptions = {
+    allowedTags: [
+      ...sanitize.defaults.allowedTags,
+      ...words(MEDIA_TAGS),
+      ...words(MATH_TAGS),
+      "almanac-mark",
+    ],
+    allowedAttributes: { "*": words(ATTRIBUTES) },
+    allowedSchemes: [...sanitize.defaults.allowedSchemes, "wiki", "page"],
+    allowedSchemesAppliedToAttributes: ["href", "src", "cite", "poster"],
+    allowedStyles: { "*": { "text-align": [/^(left|right|center)$/] } },
+    exclusiveFilter: ({ tag, attribs }) => tag === "input" && attribs.type !== "checkbox",
+  };
+  return (html) =>
+    sanitize(
+      html.replace(/<!--\s*(more|almanac:contents)\s*-->/gi, "<almanac-mark>$1</almanac-mark>"),
+      settings,
+    )
+      .replace(/<almanac-mark>(more|almanac:contents)<\/almanac-mark>/gi, "<!--$1-->")
+      .replace(/<\/?almanac-mark[^>]*>/g, "");
+}
