@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 const hasJapanese = existsSync(new URL("content/ja/", import.meta.url));
 const inEachLanguage = (en, ja) => (hasJapanese ? { en, ja } : en);
 
-/** @type {import("eleventy-plugin-almanac").Options} */
+/** @type {import("eleventy-plugin-almanac").AlmanacOptions} */
 export default {
   site: {
     title: inEachLanguage("Red Letter Days", "暦の余白"),

@@ -30,8 +30,8 @@ export interface View {
   /** The page's HTML; `""` on a generated page. */
   content: string;
   entry?: Entry;
-  /** The content has a diagram, or math. */
-  needs: { mermaid: boolean; math: boolean };
+  /** The content has a diagram. */
+  needs: { mermaid: boolean };
 
   posts?: Entry[];
   pager?: Pager;

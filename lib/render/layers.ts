@@ -1,0 +1,78 @@
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { globSync } from "tinyglobby";
+import { relativePath, statOf } from "../output/files.ts";
+
+export const BUILT_IN_THEME = fileURLToPath(new URL("../../theme", import.meta.url));
+
+/** One folder that mirrors the theme. */
+export interface Layer {
+  folder: string;
+  /** Theme paths, such as `partials/nav.njk`. */
+  files: Set<string>;
+  /** Keeps its assets apart from other layers' in the output. */
+  assetFolder: string;
+}
+
+export interface ThemeFolders {
+  project: string;
+  input: string;
+  /** The `theme` option's folder. */
+  theme: string | undefined;
+}
+
+export function readLayer(folder: string, assetFolder: string): Layer[] {
+  if (!statOf(folder)?.isDirectory()) return [];
+  const files = globSync("{layouts,partials,assets,strings,pages,archetypes}/**", { cwd: folder });
+  return [{ folder, files: new Set(files.sort()), assetFolder }];
+}
+
+/** Finds the `_theme` folders that hold for a content folder. */
+export class Layers {
+  readonly #input: string;
+  readonly #outermost: Layer[];
+  readonly #inherited = new Map<string, Layer[]>();
+  readonly #own = new Map<string, Layer[]>();
+
+  constructor({ project, input, theme }: ThemeFolders) {
+    this.#input = input;
+    this.#outermost = [
+      ...(project === input ? [] : readLayer(path.join(project, "_theme"), "project/")),
+      ...(theme ? readLayer(theme, "theme/") : []),
+      ...readLayer(BUILT_IN_THEME, ""),
+    ];
+  }
+
+  /** Nearest first. Folders with the same layers get the same array. */
+  for(folder: string): Layer[] {
+    return this.#remember(this.#own, folder, "_theme/here", () => this.#inheritedBy(folder));
+  }
+
+  /** The layout that `_theme/pages/` has for one page, given the page's path with no extension. */
+  pageLayout(stem: string, layers: Layer[]): string | undefined {
+    return layers
+      .map((layer) => {
+        const owner = layer.assetFolder.startsWith("site/") ? path.dirname(layer.folder) : this.#input;
+        const name = `pages/${relativePath(owner, path.join(this.#input, stem))}.njk`;
+        return layer.files.has(name) ? name : undefined;
+      })
+      .find(Boolean);
+  }
+
+  #inheritedBy(folder: string): Layer[] {
+    const outer = (): Layer[] =>
+      folder === "." ? this.#outermost : this.#inheritedBy(path.posix.dirname(folder));
+    return this.#remember(this.#inherited, folder, "_theme", outer);
+  }
+
+  #remember(known: Map<string, Layer[]>, folder: string, name: string, outer: () => Layer[]): Layer[] {
+    if (!known.has(folder)) {
+      const assetFolder = path.posix
+        .join("site", folder, name.replace("_theme", "."), "/")
+        .replaceAll("/_", "/");
+      const own = readLayer(path.join(this.#input, folder, name), assetFolder);
+      known.set(folder, own.length > 0 ? [...own, ...outer()] : outer());
+    }
+    return known.get(folder)!;
+  }
+}

@@ -1,0 +1,71 @@
+import type { Edition } from "../graph/graph.ts";
+import type { MenuItem, Node } from "../graph/types.ts";
+import type { Routes } from "../routes/routes.ts";
+import { titleFromName } from "../source/location.ts";
+import { feedTitle } from "./feed.ts";
+import type { Strings } from "./strings.ts";
+import type { FeedLink, SiteUrls } from "./view.ts";
+
+const MOST_MENU_ITEMS = 6;
+
+/** What is the same on every page of one language. */
+export interface Navigation {
+  urls: SiteUrls;
+  feeds: FeedLink[];
+  /** `node` is the part of the tree that an item stands for. */
+  menu: (MenuItem & { node?: Node })[];
+}
+
+export function navigationFor(edition: Edition, routes: Routes, strings: Strings): Navigation {
+  const { addresses, site } = edition;
+  const ifThere = (url: string = ""): string => (url && routes.exists(url) ? url : "");
+  const taxonomies = [...addresses.taxonomies]
+    .filter(([name, url]) => ifThere(url) && site.taxonomies[name]?.length)
+    .map(([name, url]) => ({ name, title: taxonomyTitle(name, strings), url }));
+  const posts = ifThere(routes.postLists.get(edition));
+  const urls: SiteUrls = {
+    home: ifThere(addresses.root) || posts || addresses.root,
+    posts,
+    archives: ifThere(addresses.archives),
+    sitemap: ifThere(addresses.sitemap),
+    search: ifThere(addresses.search),
+    taxonomies,
+  };
+
+  const feeds = [
+    { format: "RSS", type: "application/rss+xml", url: addresses.rss },
+    { format: "Atom", type: "application/atom+xml", url: addresses.atom },
+    { format: "JSON", type: "application/feed+json", url: addresses.json },
+  ] as const;
+  return {
+    urls,
+    feeds: feeds
+      .filter(({ url }) => ifThere(url))
+      .map((feed) => ({ ...feed, title: feedTitle({ edition }) })),
+    menu: site.site.menu ?? menuFromTree(site.root, urls, strings),
+  };
+}
+
+export function taxonomyTitle(name: string, strings: Strings): string {
+  return strings.find(name) ?? titleFromName(name);
+}
+
+function menuFromTree(root: Node, urls: SiteUrls, strings: Strings): Navigation["menu"] {
+  const shownElsewhere = new Set(["", urls.posts, urls.archives, urls.search]);
+  const sections = root.children
+    .map((node) => ({ title: node.title, url: firstPageOf(node), node }))
+    .filter(({ url }) => !shownElsewhere.has(url));
+  const posts =
+    urls.posts && urls.posts !== urls.home ? [{ title: strings.get("posts"), url: urls.posts }] : [];
+  return [...posts, ...sections].slice(0, MOST_MENU_ITEMS);
+}
+
+/** A folder with no page of its own leads to its first one. Posts have the post list. */
+function firstPageOf({ entry, url, children }: Node): string {
+  if (entry) return entry.isPost ? "" : url;
+  for (const child of children) {
+    const found = firstPageOf(child);
+    if (found) return found;
+  }
+  return "";
+}

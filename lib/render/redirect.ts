@@ -1,0 +1,32 @@
+import { escapeHtml } from "../html/escape.ts";
+import type { Base } from "../links/base.ts";
+import { directionOf } from "../text/languages.ts";
+
+export interface Redirect {
+  to: string;
+  title: string;
+  language: string;
+  /** "This page has moved to", in that language. */
+  notice: string;
+}
+
+/** A page that sends its reader on, with no script. */
+export function renderRedirect({ to, title, language, notice }: Redirect, base: Base): string {
+  const href = escapeHtml(base.href(to));
+  return `<!doctype html>
+<html lang="${language}" dir="${directionOf(language)}">
+<head>
+<meta charset="utf-8">
+<title>${escapeHtml(title)}</title>
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="generator" content="Almanac">
+<meta name="robots" content="noindex">
+<meta http-equiv="refresh" content="0; url=${href}">
+<link rel="canonical" href="${escapeHtml(base.absolute(to)) || href}">
+</head>
+<body>
+<main><p>${escapeHtml(notice)} <a href="${href}">${escapeHtml(title)}</a></p></main>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,169 @@
+import { posix } from "node:path";
+import type { FilterScope } from "../filters/table.ts";
+import { pageOf } from "../graph/entry.ts";
+import type { Edition, Graph } from "../graph/graph.ts";
+import type { Page } from "../graph/page.ts";
+import type { Entry } from "../graph/types.ts";
+import type { Base } from "../links/base.ts";
+import { paginate } from "../routes/paginate.ts";
+import type { Routes } from "../routes/routes.ts";
+import type { PageRoute, Route } from "../routes/types.ts";
+import { renderFeed } from "./feed.ts";
+import type { Layer } from "./layers.ts";
+import { renderRedirect } from "./redirect.ts";
+import { entrySubject, routeSubject, type Subject } from "./subjects.ts";
+import type { Theme } from "./theme.ts";
+import { Views } from "./views.ts";
+
+const POSTS_ON_A_ROOT_PAGE = 5;
+const TERM_LAYOUTS = new Map([
+  ["tags", "tag"],
+  ["categories", "category"],
+]);
+
+type Data = Record<string, unknown>;
+type Html = string | Promise<string>;
+
+/** A template of the site's on its way through the theme. It has no entry when its output is not HTML. */
+export interface Visitor {
+  url: string;
+  /** The file's path from the input folder. */
+  source: string;
+  data: Data;
+  content: string;
+}
+
+export interface RendererParts {
+  graph: Graph;
+  routes: Routes;
+  theme: Theme;
+  base: Base;
+  scopeFor: (language: string) => FilterScope;
+  /** Where a page with `redirect` sends its reader. */
+  redirectOf: (page: Page) => string | undefined;
+}
+
+/** Chooses each page's layout and view. */
+export class Renderer {
+  readonly #parts: RendererParts;
+  readonly #views: Views;
+
+  constructor(parts: RendererParts) {
+    this.#parts = parts;
+    this.#views = new Views(parts.graph, parts.routes, parts.base, (language) =>
+      parts.theme.strings(language),
+    );
+  }
+
+  route(route: Route, data: Data): Html {
+    if (route.type === "text") return route.render();
+    if (route.type === "feed") return renderFeed(route, this.#parts.base);
+    if (route.type === "redirect") return this.#redirect(route.to, route.title, route.edition);
+    return this.#list(route, data);
+  }
+
+  /** `asked` is the layout that the page names; without one, what the page is decides. */
+  page(visitor: Visitor, asked: string | undefined): Html {
+    const { graph, routes, redirectOf } = this.#parts;
+    const entry = graph.byUrl.get(visitor.url);
+    const edition = this.#editionOf(visitor.url);
+    const route = routes.byUrl.get(visitor.url);
+    const redirect = entry && redirectOf(pageOf(entry));
+    if (entry && redirect) return this.#redirect(redirect, entry.title, edition);
+
+    const layers = this.#parts.theme.layers.for(posix.dirname(visitor.source));
+    const chosen = this.#chosenLayout(visitor, entry, layers);
+    if (route?.type === "page") return this.#list(route, visitor.data, chosen);
+    const kind = kindOf(entry, asked);
+    const subject = this.#subjectOf(visitor, kind, true);
+    return this.#render(chosen ?? `layouts/${kind}.njk`, layers, subject, edition, visitor);
+  }
+
+  /** A partial that a site's own template includes. */
+  partial(name: string, visitor: Visitor, variables: Data): Html {
+    const layers = this.#parts.theme.layers.for(posix.dirname(visitor.source));
+    const kind = kindOf(this.#parts.graph.byUrl.get(visitor.url), undefined);
+    const subject = this.#subjectOf(visitor, kind, visitor.content !== "");
+    return this.#render(name, layers, subject, this.#editionOf(visitor.url), visitor, variables);
+  }
+
+  #list(route: PageRoute, data: Data, chosen?: string): Html {
+    const { edition, layout, taxonomy = "", host, pager } = route;
+    const folder = host ? posix.dirname(host.source) : posix.dirname(`.${pager?.baseUrl ?? route.url}x`);
+    const layers = this.#parts.theme.layers.for(posix.normalize(folder));
+    const subject = routeSubject(route, this.#parts.theme.strings(edition.language, layers));
+    const special = layout === "term" ? `layouts/${TERM_LAYOUTS.get(taxonomy) ?? taxonomy}.njk` : "";
+    const name = chosen ?? (has(layers, special) ? special : `layouts/${layout}.njk`);
+    const content = host?.url === route.url ? host.content : "";
+    return this.#render(name, layers, subject, edition, { data, content });
+  }
+
+  #subjectOf({ url, data }: Visitor, kind: string, isRendered: boolean): Subject {
+    const entry = this.#parts.graph.byUrl.get(url);
+    const edition = this.#editionOf(url);
+    const { site, posts, root } = edition.site;
+    if (!entry) {
+      const title = typeof data.title === "string" ? data.title : site.title;
+      return { kind, url, title, description: site.description, breadcrumbs: [root], noindex: false };
+    }
+    const subject = entrySubject(entry, kind, edition, isRendered);
+    const listUrl = this.#parts.routes.postLists.get(edition);
+    if (kind !== "list" || entry.node !== root || !listUrl) return subject;
+    const [latest] = paginate(posts, listUrl, POSTS_ON_A_ROOT_PAGE);
+    return { ...subject, posts: latest?.posts, pager: latest?.pager };
+  }
+
+  #chosenLayout({ source }: Visitor, entry: Entry | undefined, layers: Layer[]): string | undefined {
+    const own = this.#parts.theme.layers.pageLayout(source.replace(/\.[^./]+$/, ""), layers);
+    const template = entry && pageOf(entry).fields.template;
+    return own ?? (template && has(layers, layoutNamed(template)) ? layoutNamed(template) : undefined);
+  }
+
+  #render(
+    name: string,
+    layers: Layer[],
+    subject: Subject,
+    edition: Edition,
+    page: Pick<Visitor, "data" | "content">,
+    variables?: Data,
+  ): Html {
+    const { theme, base, scopeFor } = this.#parts;
+    const view = this.#views.viewOf(subject, edition, page.content);
+    return theme.render(name, { layers, view, data: page.data, variables, base, scope: scopeFor(view.lang) });
+  }
+
+  #redirect(to: string, title: string, { language }: Edition): string {
+    const notice = this.#parts.theme.strings(language).get("redirecting");
+    return renderRedirect({ to, title, language, notice }, this.#parts.base);
+  }
+
+  #editionOf(url: string): Edition {
+    return editionAt(url, this.#parts.graph);
+  }
+}
+
+/** The language of the page at a URL: its entry's, else that of the folder it is in. */
+export function editionAt(url: string, { byUrl, editions }: Graph): Edition {
+  const entry = byUrl.get(url);
+  const all = [...editions.values()];
+  return (
+    (entry
+      ? editions.get(pageOf(entry).language)
+      : all.findLast((it) => url.startsWith(it.addresses.root))) ?? all[0]!
+  );
+}
+
+export function layoutNamed(template: string): string {
+  return `layouts/${template.replace(/\.njk$/, "")}.njk`;
+}
+
+function has(layers: Layer[], name: string): boolean {
+  return layers.some(({ files }) => files.has(name));
+}
+
+function kindOf(entry: Entry | undefined, asked: string | undefined): string {
+  if (asked === "base" || asked === "post") return asked;
+  if (entry?.isPost && asked === undefined) return "post";
+  const isFolder = entry?.node && (entry.node.children.length > 0 || !entry.node.parent);
+  return isFolder && !entry.isPost && pageOf(entry).themed ? "list" : "page";
+}

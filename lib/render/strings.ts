@@ -1,0 +1,69 @@
+import fs from "node:fs";
+import path from "node:path";
+import { relativePath } from "../output/files.ts";
+import { error, ProblemError } from "../problems.ts";
+import { isRecord } from "../source/values.ts";
+import { languageKey } from "../text/languages.ts";
+import { didYouMean } from "../text/nearest.ts";
+import type { Layer } from "./layers.ts";
+
+type Phrase = string | Partial<Record<Intl.LDMLPluralRule, string>>;
+
+/** The theme's words in one language. A missing one falls back to English. */
+export class Strings {
+  readonly #phrases = new Map<string, { phrase: Phrase; plurals: Intl.PluralRules }>();
+
+  constructor(layers: Layer[], language: string) {
+    const parts = languageKey(language).split("-");
+    for (const code of new Set(["en", ...parts.map((_, index) => parts.slice(0, index + 1).join("-"))])) {
+      const plurals = new Intl.PluralRules([code, "en"]);
+      for (const { folder, files } of layers.toReversed()) {
+        const name = [...files].find((file) => languageKey(file) === `strings/${code}.json`);
+        const phrases = name ? readPhrases(path.join(folder, name)) : [];
+        for (const [key, phrase] of phrases) this.#phrases.set(key, { phrase, plurals });
+      }
+    }
+  }
+
+  find(key: string, values: Record<string, unknown> = {}): string | undefined {
+    const { phrase, plurals } = this.#phrases.get(key) ?? {};
+    const text =
+      typeof phrase === "object" ? (phrase[plurals!.select(Number(values.count))] ?? phrase.other) : phrase;
+    return text?.replace(/\{(\w+)\}/g, (slot, name: string) =>
+      name in values ? String(values[name]) : slot,
+    );
+  }
+
+  get(key: string, values?: Record<string, unknown>): string {
+    const text = this.find(key, values);
+    if (text !== undefined) return text;
+    const hint = didYouMean(key, this.#phrases.keys()) || " Add it to _theme/strings/en.json.";
+    throw new Error(`the theme has no string "${key}".${hint}`);
+  }
+}
+
+function readPhrases(file: string): [string, Phrase][] {
+  const fault = (message: string, line?: number): ProblemError =>
+    new ProblemError([error("strings", { file: relativePath(".", file), line }, message)]);
+  const text = fs.readFileSync(file, "utf8").replace(/^\uFEFF/, "");
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(text);
+  } catch (cause) {
+    const { message } = cause as Error;
+    const position = /position (\d+)/.exec(message)?.[1];
+    throw fault(
+      `not valid JSON: ${message}`,
+      position ? text.slice(0, Number(position)).split("\n").length : undefined,
+    );
+  }
+  if (!isRecord(parsed)) throw fault('strings must be an object, such as { "readMore": "Go on" }.');
+  const wrong = Object.keys(parsed).find((key) => !isPhrase(parsed[key]));
+  if (wrong) throw fault(`"${wrong}" must be text, or plural forms such as { "one": "…", "other": "…" }.`);
+  return Object.entries(parsed) as [string, Phrase][];
+}
+
+function isPhrase(value: unknown): boolean {
+  const isText = (form: unknown): boolean => typeof form === "string";
+  return isText(value) || (isRecord(value) && "other" in value && Object.values(value).every(isText));
+}

@@ -1,0 +1,90 @@
+import { buildArchives } from "../graph/archives.ts";
+import type { Edition } from "../graph/graph.ts";
+import type { Entry, Month, Node, Year } from "../graph/types.ts";
+import { htmlToText } from "../html/text.ts";
+import type { PageRoute } from "../routes/types.ts";
+import { formatDate } from "../text/dates.ts";
+import { truncate } from "../text/truncate.ts";
+import { taxonomyTitle } from "./navigation.ts";
+import type { Strings } from "./strings.ts";
+import type { View } from "./view.ts";
+
+const DESCRIPTION_LENGTH = 200;
+const TITLE_KEYS = {
+  index: "posts",
+  archive: "archives",
+  sitemap: "sitemap",
+  search: "search",
+  404: "notFound",
+};
+
+/** The part of a view that says what the page is about. */
+export type Subject = Pick<View, "kind" | "url" | "title" | "description" | "breadcrumbs" | "noindex"> &
+  Pick<Partial<View>, "entry" | "posts" | "pager" | "taxonomy" | "term" | "archive" | "years">;
+
+function crumb(parent: Node, title: string, url: string): Node {
+  return { title, url, parent, children: [], entry: undefined };
+}
+
+export function entrySubject(entry: Entry, kind: string, { site }: Edition, isRendered: boolean): Subject {
+  const fromSummary = (): string =>
+    truncate(htmlToText(entry.summary).trim().replace(/\s+/g, " "), DESCRIPTION_LENGTH);
+  return {
+    kind,
+    entry,
+    url: entry.url,
+    title: entry.title,
+    description: entry.description || (isRendered && fromSummary()) || site.site.description,
+    breadcrumbs: entry.node ? entry.breadcrumbs : [site.root, crumb(site.root, entry.title, entry.url)],
+    noindex: entry.unlisted,
+  };
+}
+
+export function routeSubject(route: PageRoute, strings: Strings): Subject {
+  const { layout, edition, host, posts, pager, term, archive } = route;
+  const { site, addresses } = edition;
+  const taxonomy = route.taxonomy && {
+    name: route.taxonomy,
+    title: taxonomyTitle(route.taxonomy, strings),
+    url: addresses.taxonomies.get(route.taxonomy) ?? "",
+    terms: site.taxonomies[route.taxonomy] ?? [],
+  };
+
+  const breadcrumbs = [site.root];
+  const step = (title: string, url: string): number =>
+    breadcrumbs.push(crumb(breadcrumbs.at(-1)!, title, url));
+  const firstUrl = pager?.baseUrl ?? route.url;
+  if (taxonomy) step(taxonomy.title, taxonomy.url);
+  else if (firstUrl !== addresses.root) {
+    step(strings.get(TITLE_KEYS[layout as keyof typeof TITLE_KEYS]), archive ? addresses.archives : firstUrl);
+  }
+  if (term) step(term.title, term.url);
+  for (const period of periodsDownTo(archive, site.archives)) step(periodTitle(period, edition), period.url);
+
+  const usualTitle = breadcrumbs.length > 1 ? breadcrumbs.at(-1)!.title : site.site.title;
+  return {
+    kind: layout,
+    url: route.url,
+    title: (!term && breadcrumbs.length > 1 && host?.title) || usualTitle,
+    description: term?.description || host?.description || site.site.description,
+    breadcrumbs,
+    noindex: layout === "404" || layout === "search",
+    entry: host,
+    posts,
+    pager,
+    taxonomy: taxonomy || undefined,
+    term,
+    archive,
+    years:
+      layout === "archive" ? buildArchives(posts ?? [], addresses.archives, site.site.timeZone) : undefined,
+  };
+}
+
+function periodsDownTo(archive: Year | Month | undefined, years: Year[]): (Year | Month)[] {
+  if (!archive) return [];
+  return "month" in archive ? [...years.filter(({ year }) => year === archive.year), archive] : [archive];
+}
+
+function periodTitle(period: Year | Month, { site }: Edition): string {
+  return "month" in period ? formatDate(period.posts[0]!.date!, "monthYear", site.site) : String(period.year);
+}

@@ -1,0 +1,136 @@
+import nunjucks from "nunjucks";
+import { FILTERS, HTML_FILTERS, longName, type FilterScope } from "../filters/table.ts";
+import type { Node } from "../graph/types.ts";
+import { htmlToText } from "../html/text.ts";
+import type { Base } from "../links/base.ts";
+import { Assets } from "./assets.ts";
+import { branchOf } from "./branch.ts";
+import { ThemeEnvironment } from "./environment.ts";
+import { Layers, type Layer, type ThemeFolders } from "./layers.ts";
+import { shortcodeTag } from "./shortcodes.ts";
+import { SiteCalls, type SiteFunction, type SiteFunctions } from "./site-calls.ts";
+import { Strings } from "./strings.ts";
+import { templateError } from "./template-error.ts";
+import type { ThemeFunctions, View } from "./view.ts";
+
+/** One page on its way through the theme. */
+export interface Rendering {
+  layers: Layer[];
+  view: View;
+  /** The page's Eleventy data. */
+  data: Record<string, unknown>;
+  /** Variables that a site's own template has set, which win over the view's. */
+  variables?: Record<string, unknown>;
+  scope: FilterScope;
+  base: Base;
+}
+
+/** Finds and renders theme files. */
+export class Theme {
+  readonly layers: Layers;
+  readonly assets: Assets;
+  /** The page being rendered. Renders are synchronous, so there is only ever one. */
+  current: (Rendering & { calls: SiteCalls; context: object }) | undefined;
+  readonly #site: SiteFunctions;
+  readonly #environments = new Map<Layer[], ThemeEnvironment>();
+  readonly #strings = new Map<Layer[], Map<string, Strings>>();
+
+  readonly #functions: ThemeFunctions = {
+    t: (key, values) => this.strings(this.#page.view.lang, this.#page.layers).get(key, values),
+    asset: (name) => this.assets.urlOf(name, this.#page.layers),
+    customStyles: () => this.assets.customStyles(this.#page.layers),
+    branch: (node: Node, size) => branchOf(node, this.#page.view.breadcrumbs, size),
+  };
+
+  constructor(folders: ThemeFolders, site: SiteFunctions) {
+    this.layers = new Layers(folders);
+    this.assets = new Assets(folders.project);
+    this.#site = site;
+  }
+
+  strings(language: string, layers: Layer[] = this.layers.for(".")): Strings {
+    const byLanguage = this.#strings.get(layers) ?? this.#strings.set(layers, new Map()).get(layers)!;
+    return byLanguage.get(language) ?? byLanguage.set(language, new Strings(layers, language)).get(language)!;
+  }
+
+  /** Synchronous unless the file calls an async filter or shortcode of the site's. */
+  render(name: string, rendering: Rendering): string | Promise<string> {
+    const { layers, view, data, variables } = rendering;
+    const environment = this.#environments.get(layers) ?? this.#createEnvironment(layers);
+    const context = { ...data, ...view, ...variables, ...this.#functions };
+    const calls = new SiteCalls();
+    return calls.complete(() => {
+      const outer = this.current;
+      this.current = { ...rendering, calls, context };
+      try {
+        return environment.render(name, context);
+      } catch (cause) {
+        throw templateError(cause, view.url);
+      } finally {
+        this.current = outer;
+      }
+    });
+  }
+
+  get #page(): NonNullable<Theme["current"]> {
+    return this.current!;
+  }
+
+  #createEnvironment(layers: Layer[]): ThemeEnvironment {
+    const environment = new ThemeEnvironment(layers);
+    this.#addSiteFunctions(environment.nunjucks);
+    this.#addOwnFunctions(environment.nunjucks);
+    this.#environments.set(layers, environment);
+    return environment;
+  }
+
+  #addSiteFunctions(environment: nunjucks.Environment): void {
+    const { filters, shortcodes, pairedShortcodes, globals } = this.#site;
+    const call = (run: SiteFunction, args: unknown[]): unknown => {
+      const { data, context, calls } = this.#page;
+      const self = { page: data.page, eleventy: data.eleventy, ctx: context, env: environment };
+      return calls.call(() => run.apply(self, args));
+    };
+    // The theme relies on Nunjucks' own filters, so a site's version of one does not reach it.
+    const builtIn = new Set(Object.keys((environment as unknown as { filters: object }).filters));
+    for (const [name, filter] of Object.entries(filters)) {
+      if (!builtIn.has(name)) environment.addFilter(name, (...args: unknown[]) => call(filter, args));
+    }
+    for (const [name, shortcode] of Object.entries({ ...shortcodes, ...pairedShortcodes })) {
+      environment.addExtension(
+        name,
+        shortcodeTag(name, name in pairedShortcodes, (args) => call(shortcode, args)),
+      );
+    }
+    for (const [name, value] of Object.entries(globals)) environment.addGlobal(name, value);
+  }
+
+  #addOwnFunctions(environment: nunjucks.Environment): void {
+    const safe = (html: unknown): unknown => new nunjucks.runtime.SafeString(String(html));
+    for (const [name, filter] of Object.entries(FILTERS)) {
+      const run = (value: unknown, ...args: unknown[]): unknown => filter(this.#page.scope, value, ...args);
+      const final = HTML_FILTERS.has(name) ? (value: unknown) => safe(run(value)) : run;
+      environment.addFilter(name, final).addFilter(longName(name), final);
+    }
+    const onText = (run: (text: string) => string) => (value?: string) => (value ? run(String(value)) : "");
+    environment.addFilter(
+      "url",
+      onText((url) => this.#page.base.href(url)),
+    );
+    environment.addFilter(
+      "absoluteUrl",
+      onText((url) => this.#page.base.absolute(url)),
+    );
+    environment.addFilter(
+      "text",
+      onText((html) => htmlToText(html).trim()),
+    );
+    environment.addFilter("json", (value: unknown) => safe(scriptSafeJson(value)));
+    for (const [name, run] of Object.entries(this.#functions)) environment.addGlobal(name, run);
+  }
+}
+
+function scriptSafeJson(value: unknown): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value ?? null).replace(/[<>&'\u2028\u2029]/g, escape);
+}

@@ -1,0 +1,77 @@
+import { pageOf } from "../graph/entry.ts";
+import type { Edition, Graph } from "../graph/graph.ts";
+import { escapeHtml } from "../html/escape.ts";
+import type { Base } from "../links/base.ts";
+import { compareCodePoints } from "../text/compare.ts";
+import { formatDate } from "../text/dates.ts";
+import { versionsOfEntry, type Versions } from "./counterparts.ts";
+import type { PageRoute, TextRoute } from "./types.ts";
+
+/** The protocol's limit for one file. */
+const MOST_URLS = 50_000;
+const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
+const PROLOG = '<?xml version="1.0" encoding="UTF-8"?>\n';
+
+export interface SitemapUrl {
+  url: string;
+  lastModified?: string;
+  versions?: Versions;
+}
+
+/** The pages worth finding. The root's sitemap lists every language; another language's, only its own. */
+export function sitemapUrls(graph: Graph, versions: Map<PageRoute, Versions>, only?: Edition): SitemapUrl[] {
+  const urls = new Map<string, SitemapUrl>();
+  for (const entry of graph.entries.values()) {
+    const { listed, language } = pageOf(entry);
+    if (!listed || (only && language !== only.language)) continue;
+    const date = entry.updated ?? entry.date;
+    const lastModified = date && formatDate(date, "iso", graph.editions.get(language)!.site.site);
+    urls.set(entry.url, { url: entry.url, lastModified, versions: versionsOfEntry(entry) });
+  }
+  for (const [route, ofRoute] of versions) {
+    if (route.layout === "404" || route.layout === "search" || (only && route.edition !== only)) continue;
+    urls.set(route.url, { ...urls.get(route.url), url: route.url, versions: ofRoute });
+  }
+  return [...urls.values()].sort((a, b) => compareCodePoints(a.url, b.url));
+}
+
+/** One file, or an index and its parts when there are too many URLs. */
+export function sitemapRoutes(
+  url: string,
+  urls: SitemapUrl[],
+  base: Base,
+  mostUrls: number = MOST_URLS,
+): TextRoute[] {
+  const address = (path: string): string => escapeHtml(base.absolute(path));
+  const item = ({ url, lastModified, versions }: SitemapUrl): string => {
+    const alternates = [...(versions && versions.size > 1 ? versions : [])]
+      .sort(([a], [b]) => compareCodePoints(a, b))
+      .map(
+        ([language, other]) =>
+          `<xhtml:link rel="alternate" hreflang="${language}" href="${address(other)}"/>`,
+      );
+    const modified = lastModified ? `<lastmod>${lastModified}</lastmod>` : "";
+    return `<url><loc>${address(url)}</loc>${modified}${alternates.join("")}</url>\n`;
+  };
+  const urlSet = (at: string, part: SitemapUrl[]): TextRoute => ({
+    type: "text",
+    url: at,
+    render: () =>
+      `${PROLOG}<urlset ${NAMESPACE} xmlns:xhtml="http://www.w3.org/1999/xhtml">\n${part.map(item).join("")}</urlset>\n`,
+  });
+  if (urls.length <= mostUrls) return [urlSet(url, urls)];
+
+  const parts = Array.from({ length: Math.ceil(urls.length / mostUrls) }, (_, index) =>
+    urlSet(url.replace(/\.xml$/, `-${index + 1}.xml`), urls.slice(index * mostUrls, (index + 1) * mostUrls)),
+  );
+  const items = parts.map((part) => `<sitemap><loc>${address(part.url)}</loc></sitemap>\n`).join("");
+  return [
+    { type: "text", url, render: () => `${PROLOG}<sitemapindex ${NAMESPACE}>\n${items}</sitemapindex>\n` },
+    ...parts,
+  ];
+}
+
+export function robotsRoute(url: string, sitemapAddress: string): TextRoute {
+  const sitemap = sitemapAddress && `\nSitemap: ${sitemapAddress}\n`;
+  return { type: "text", url, render: () => `User-agent: *\nAllow: /\n${sitemap}` };
+}
