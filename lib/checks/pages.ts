@@ -1,0 +1,53 @@
+import { bySource } from "../graph/order.ts";
+import type { Page } from "../graph/page.ts";
+import { error, formatPlace, warning, type Place, type Problem } from "../problems.ts";
+import { groupBy } from "../text/group.ts";
+import { fileOf } from "../text/urls.ts";
+
+export function checkDates(pages: Page[]): Problem[] {
+  return pages
+    .filter(({ isPost, fields }) => isPost && !fields.date && !fields.draft)
+    .map((page) =>
+      warning(
+        "undated",
+        page,
+        'post has no date, so it is listed last and in no archive. Add "date: YYYY-MM-DD".',
+      ),
+    );
+}
+
+/** Two pages that are written to one file. */
+export function checkPermalinks(outputs: (Place & { url: string })[]): Problem[] {
+  const shared = [...groupBy(outputs, ({ url }) => fileOf(url)).values()].filter((group) => group.length > 1);
+  return shared.map((group) => {
+    const [first, ...others] = group.sort((a, b) => (formatPlace(a) < formatPlace(b) ? -1 : 1));
+    const rivals = [...new Set(others.map(formatPlace))].join(" and ");
+    return error(
+      "permalink",
+      first!,
+      `permalink "${first!.url}" is also that of ${rivals}. Give each page its own.`,
+    );
+  });
+}
+
+/** Template syntax that a page's prose holds, and that nothing runs. */
+export interface UnknownTag {
+  name: string;
+  written: string;
+  line: number;
+}
+
+/** One warning for each name, at its first place. */
+export function checkTags(tagsByPage: Map<Page, UnknownTag[]>): Problem[] {
+  const uses = [...tagsByPage]
+    .sort(([a], [b]) => bySource(a, b))
+    .flatMap(([{ file }, tags]) => tags.map((tag) => ({ ...tag, file })));
+  return [...groupBy(uses, ({ name }) => name).values()].map(([first, ...others]) => {
+    const elsewhere =
+      others.length > 0 ? `, here and in ${others.length} more place${others.length > 1 ? "s" : ""}` : "";
+    const fix = /^\{\{[<%]/.test(first!.written)
+      ? 'Write it in Markdown, or as an Eleventy shortcode with "markdown.templates" on.'
+      : 'Turn on "markdown.templates" to run it, or put it in backticks.';
+    return warning("template-tag", first!, `${first!.written} is shown as text${elsewhere}. ${fix}`);
+  });
+}

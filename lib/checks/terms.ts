@@ -1,0 +1,54 @@
+import { pageOf } from "../graph/entry.ts";
+import type { Graph } from "../graph/graph.ts";
+import { termKey } from "../graph/terms.ts";
+import type { Term } from "../graph/types.ts";
+import { warning, type Problem } from "../problems.ts";
+
+const USES_OF_A_COMMON_TERM = 3;
+/** Among shorter names, such as "css" and "rss", one letter is a real difference. */
+const SHORTEST_NAME = 4;
+const LONGEST_NAME = 40;
+
+const usesOf = (term: Term): number => term.posts.length + term.pages.length;
+
+/** A term used once that is one letter from a common one is most likely a slip. */
+export function checkTerms({ editions }: Graph): Problem[] {
+  const taxonomies = [...editions.values()].flatMap(({ site }) => Object.values(site.taxonomies));
+  return taxonomies.flatMap((terms) => {
+    const common = new Map<string, Term>();
+    for (const term of terms.filter((term) => usesOf(term) >= USES_OF_A_COMMON_TERM)) {
+      for (const pattern of patternsOf(term)) common.set(pattern, term);
+    }
+    return terms.flatMap((term) => {
+      const meant =
+        usesOf(term) === 1 &&
+        patternsOf(term)
+          .map((pattern) => common.get(pattern))
+          .find(Boolean);
+      return meant && !differsInDigits(term, meant) ? [likelySlip(term, meant)] : [];
+    });
+  });
+}
+
+/** Two names share a pattern when a letter changed, added or swapped turns one into the other. */
+function patternsOf({ name }: Term): string[] {
+  const key = termKey(name);
+  // In scripts where a character is a word, one character is no slip.
+  if (key.length < SHORTEST_NAME || key.length > LONGEST_NAME || /[\p{Lo}+#]/u.test(key)) return [];
+  return [...key, ""].flatMap((_, at) => [
+    `${key.slice(0, at)}\n${key.slice(at + 1)}`,
+    `${key.slice(0, at)}\n${key.slice(at)}`,
+    `${key.slice(0, at)}\t${[...key.slice(at, at + 2)].sort().join("")}${key.slice(at + 2)}`,
+  ]);
+}
+
+/** "es2015" and "es2016", or "http" and "http2", are meant to differ. */
+function differsInDigits(a: Term, b: Term): boolean {
+  return a.name.replace(/\D/g, "") !== b.name.replace(/\D/g, "");
+}
+
+function likelySlip(term: Term, meant: Term): Problem {
+  const { file, lineOf } = pageOf((term.posts[0] ?? term.pages[0])!);
+  const message = `"${term.name}" in ${term.taxonomy} is used only here. Did you mean "${meant.name}", which ${usesOf(meant)} pages use?`;
+  return warning("rare-term", { file, line: lineOf(term.taxonomy) }, message);
+}

@@ -1,0 +1,52 @@
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+
+/** A reader sees the old file or the new one, never a part of either. */
+export function writeAtomically(file: string, content: string): void {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  const temporary = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
+  fs.writeFileSync(temporary, content);
+  fs.renameSync(temporary, file);
+}
+
+export function readIfPresent(file: string): string | undefined {
+  return statOf(file)?.isFile() ? fs.readFileSync(file, "utf8") : undefined;
+}
+
+/** Undefined for any path that leads nowhere, one that passes through a file included. */
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative !== "" && relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+export function relativePath(from: string, to: string): string {
+  return path.relative(from, to).replaceAll(path.sep, "/");
+}
+
+const checksum = (text: string): string => createHash("sha1").update(text).digest("hex");
+
+/** Stores JSON under a checksum, for files that are safe to lose. False when it cannot be written. */
+export function writeSealed(file: string, value: unknown): boolean {
+  const json = JSON.stringify(value);
+  try {
+    writeAtomically(file, `${checksum(json)}\n${json}`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Undefined when the file is missing, or changed since `writeSealed`. */
+export function readSealed(file: string): unknown {
+  const [sum, json] = readIfPresent(file)?.split("\n", 2) ?? [];
+  return json !== undefined && sum === checksum(json) ? JSON.parse(json) : undefined;
+}
