@@ -1,4 +1,4 @@
-import type { HighlighterCore, ThemedToken } from "shiki/core";
+import type { HighlighterCore, LanguageInput, RegexEngine, ThemedToken } from "shiki/core";
 import { escapeHtml } from "../html/escape.ts";
 
 const THEMES = { light: "github-light-high-contrast", dark: "github-dark-default" } as const;
@@ -21,22 +21,20 @@ export interface CodeBlock {
 export type Colour = (block: CodeBlock) => Promise<string>;
 
 export function createColour(): Colour {
-  let starting: Promise<HighlighterCore> | undefined;
-  const grammars = new Map<string, Promise<HighlighterCore | undefined>>();
-
-  async function load(language: string): Promise<HighlighterCore | undefined> {
-    const { bundledLanguages } = await import("shiki/langs");
-    if (!Object.hasOwn(bundledLanguages, language)) return undefined;
-    const shiki = await (starting ??= start());
-    await shiki.loadLanguage(bundledLanguages[language as keyof typeof bundledLanguages]);
-    return shiki;
-  }
+  let languages: Promise<typeof import("shiki/langs")> | undefined;
+  let engine: Promise<RegexEngine> | undefined;
+  // One highlighter for each grammar. In a shared one, grammars embed and inject into those loaded beside
+  // them, so a block's colours would depend on the other blocks of the build, and so on the cache.
+  const highlighters = new Map<LanguageInput, Promise<HighlighterCore>>();
 
   return async ({ language, code }) => {
     const lang = ALIASES.get(language) ?? language;
-    if (!grammars.has(lang)) grammars.set(lang, load(lang));
-    const shiki = await grammars.get(lang);
-    if (!shiki) return escapeHtml(code);
+    const { bundledLanguages } = await (languages ??= import("shiki/langs"));
+    if (!Object.hasOwn(bundledLanguages, lang)) return escapeHtml(code);
+    const grammar = bundledLanguages[lang as keyof typeof bundledLanguages];
+    if (!highlighters.has(grammar)) highlighters.set(grammar, start(grammar, (engine ??= startEngine())));
+    const shiki = await highlighters.get(grammar)!;
+
     // With a time limit, the colours would depend on the machine's load.
     const limits = { tokenizeTimeLimit: 0, tokenizeMaxLineLength: LONGEST_LINE };
     const lines = shiki.codeToTokensWithThemes(code, { lang, themes: THEMES, ...limits });
@@ -45,16 +43,20 @@ export function createColour(): Colour {
   };
 }
 
-async function start(): Promise<HighlighterCore> {
-  const [{ createHighlighterCore }, { createJavaScriptRegexEngine }, { bundledThemes }] = await Promise.all([
+/** The engine keeps the patterns it has compiled, so grammars that embed the same one share that work. */
+async function startEngine(): Promise<RegexEngine> {
+  const { createJavaScriptRegexEngine } = await import("shiki/engine/javascript");
+  return createJavaScriptRegexEngine({ forgiving: true });
+}
+
+async function start(grammar: LanguageInput, engine: Promise<RegexEngine>): Promise<HighlighterCore> {
+  const [{ createHighlighterCore }, { bundledThemes }] = await Promise.all([
     import("shiki/core"),
-    import("shiki/engine/javascript"),
     import("shiki/themes"),
   ]);
-  return createHighlighterCore({
-    themes: [bundledThemes[THEMES.light], bundledThemes[THEMES.dark]],
-    engine: createJavaScriptRegexEngine({ forgiving: true }),
-  });
+  const themes = [bundledThemes[THEMES.light], bundledThemes[THEMES.dark]];
+  // Shiki would warn on the console at every tenth highlighter.
+  return createHighlighterCore({ themes, langs: [grammar], engine, warnings: false });
 }
 
 /** Runs of one colour share a span, and text in the usual colour needs none, which keeps pages small. */
@@ -64,14 +66,15 @@ function renderLine(
 ): string {
   const runs: { colours: string; text: string }[] = [];
   for (const { content, variants } of tokens) {
-    const colours = `${variants.light?.color},${variants.dark?.color}`.toLowerCase();
+    const [light, dark] = [variants.light?.color, variants.dark?.color];
+    const colours = light && dark ? `${light},${dark}`.toLowerCase() : usual;
     const last = runs.at(-1);
     if (last && (last.colours === colours || content.trim() === "")) last.text += content;
     else runs.push({ colours, text: content });
   }
   return runs
     .map(({ colours, text }) =>
-      colours === usual || colours.includes("undefined") || text.trim() === ""
+      colours === usual || text.trim() === ""
         ? escapeHtml(text)
         : `<span style="color:light-dark(${colours})">${escapeHtml(text)}</span>`,
     )

@@ -3,7 +3,7 @@ import type { PluginWithOptions } from "markdown-it";
 import tocDoneRight from "markdown-it-toc-done-right";
 import type { Toc } from "../graph/types.ts";
 import { escapeHtml } from "../html/escape.ts";
-import { hasRule } from "./syntax.ts";
+import { hasRule, ruleOf } from "./syntax.ts";
 
 const MARKER = "<!--almanac:contents-->";
 const PLACEHOLDER = /^(?:\[\[?_?toc_?\]?\]|\$\{toc\})$/i;
@@ -18,12 +18,12 @@ export function contents(md: MarkdownIt): void {
   md.renderer.rules.tocBody = () => `${MARKER}\n`;
 
   // It would also swallow a sentence that merely starts with the placeholder.
-  const rule = md.block.ruler.getRules("").find(({ name }) => name === "toc");
+  const rule = ruleOf(md.block.ruler, "toc");
   md.block.ruler.at(
     "toc",
     (state, line, end, silent) => {
       const text = state.src.slice(state.bMarks[line]! + state.tShift[line]!, state.eMarks[line]);
-      return PLACEHOLDER.test(text.trimEnd()) && (rule?.(state, line, end, silent) ?? false);
+      return PLACEHOLDER.test(text.trimEnd()) && rule(state, line, end, silent);
     },
     { alt: ["paragraph", "reference", "blockquote"] },
   );

@@ -1,6 +1,15 @@
 import type MarkdownIt from "markdown-it";
+import type { Token } from "markdown-it";
 import footnote from "markdown-it-footnote";
-import { hasRule } from "./syntax.ts";
+import { hasRule, ruleOf } from "./syntax.ts";
+
+/** The plugin adds each note with `concat`, which would copy the whole page once for every note. */
+class GrowingList extends Array<Token> {
+  override concat(...lists: (Token | ConcatArray<Token>)[]): this {
+    for (const token of (lists as Token[][]).flat()) this.push(token);
+    return this;
+  }
+}
 
 export function footnotes(md: MarkdownIt): void {
   if (hasRule(md.block.ruler, "footnote_def")) return;
@@ -8,4 +17,12 @@ export function footnotes(md: MarkdownIt): void {
   const siteRules = { ...md.renderer.rules };
   md.use(footnote);
   Object.assign(md.renderer.rules, siteRules);
+
+  const gatherNotes = ruleOf(md.core.ruler, "footnote_tail");
+  md.core.ruler.at("footnote_tail", (state) => {
+    if (!(state.env as { footnotes?: object }).footnotes) return;
+    state.tokens = GrowingList.from(state.tokens);
+    gatherNotes(state);
+    state.tokens = [...state.tokens];
+  });
 }

@@ -2,9 +2,11 @@ import type MarkdownIt from "markdown-it";
 import type { StateCore, Token } from "markdown-it";
 import anchor from "markdown-it-anchor";
 import { slug } from "../text/slug.ts";
-import { hasRule } from "./syntax.ts";
+import { hasRule, visibleText } from "./syntax.ts";
 
-const OWN_ID = /\{#([^\s{}]+)\}$/;
+/** Also kramdown's `{: #id }`, but not the shell's `${#name}`. */
+const OWN_ID = /(?<![$\\])\{:? ?#([^\s{}]+) ?\}$/;
+const ID_IN_HTML = /\sid=["']?([^\s"'<>]+)/gi;
 
 /** Gives each heading a unique id, from `{#own-id}` or its text, and makes it a link to itself. */
 export function headings(md: MarkdownIt): void {
@@ -44,11 +46,11 @@ function readOwnIds(state: StateCore): void {
 
 function assignIds(state: StateCore): void {
   const all = [...headingsOf(state)];
-  const taken = new Set(all.map(([, open]) => open.attrGet("id")));
+  const taken = new Set([...all.map(([, open]) => open.attrGet("id")), ...idsInHtml(state.tokens)]);
   const repeats = new Map<string, number>();
   for (const [, open, inline] of all) {
     if (open.attrGet("id")) continue;
-    const base = slug(textOf(inline)) || "section";
+    const base = slug(visibleText(inline).trim()) || "section";
     let id = base;
     while (taken.has(id)) {
       repeats.set(base, (repeats.get(base) ?? 0) + 1);
@@ -59,7 +61,9 @@ function assignIds(state: StateCore): void {
   }
 }
 
-function textOf({ children }: Token): string {
-  const visible = (children ?? []).filter(({ type }) => /^(text|code_inline|math_inline|image)$/.test(type));
-  return visible.map(({ content }) => content).join("");
+function* idsInHtml(tokens: readonly Token[]): Generator<string> {
+  for (const { type, content, children } of tokens) {
+    if (children) yield* idsInHtml(children);
+    else if (type.startsWith("html_")) for (const [, id] of content.matchAll(ID_IN_HTML)) yield id!;
+  }
 }

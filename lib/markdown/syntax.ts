@@ -1,4 +1,6 @@
 import type MarkdownIt from "markdown-it";
+import type { Token } from "markdown-it";
+import { parseWikilink } from "../links/wikilink.ts";
 
 /** What a parse knows about its page, under `env.almanacPage`. */
 export interface PageContext {
@@ -16,4 +18,20 @@ type Ruler = MarkdownIt["core" | "block" | "inline"]["ruler"];
 /** markdown-it lists no rules, but `enable` reports the names that it knows. */
 export function hasRule(ruler: Ruler, name: string): boolean {
   return ruler.enable(name, true).length > 0;
+}
+
+/** The function of a plugin's rule, to wrap it. markdown-it has no public way to get one by its name. */
+export function ruleOf<Rule>(ruler: { getRules(chain: string): Rule[] }, name: string): Rule {
+  const { __rules__: rules } = ruler as unknown as { __rules__: { name: string; fn: Rule }[] };
+  return rules.find((rule) => rule.name === name)!.fn;
+}
+
+/** The words of an inline token, without their markup. */
+export function visibleText({ children }: Token): string {
+  const words = (children ?? []).map(({ type, content }) => {
+    if (type === "wikilink") return parseWikilink(content).text;
+    if (type.endsWith("break")) return " ";
+    return /^(?:text|text_special|code_inline|math_inline|image)$/.test(type) ? content : "";
+  });
+  return words.join("");
 }

@@ -19,7 +19,8 @@ function readWikilink(state: StateInline, silent: boolean): boolean {
   // `[[1]]` is a citation when `[1]` is defined, and no link may sit inside another.
   const { references } = state.env as { references?: object };
   const isCitation = references && Object.hasOwn(references, state.md.utils.normalizeReference(match[1]));
-  const inLink = (state as StateInline & { linkLevel: number }).linkLevel > 0;
+  // A silent call comes from a link that looks for the end of its label.
+  const inLink = silent || (state as StateInline & { linkLevel: number }).linkLevel > 0;
   if (isCitation || (inLink && !match[0].startsWith("!"))) return false;
 
   if (!silent) state.push("wikilink", "", 0).content = match[0];
