@@ -50,7 +50,8 @@ function field(item: unknown, key: string, timeZone: string): unknown {
   return date && calendarParts(date, timeZone)[key];
 }
 
-function dateOf(item: unknown, timeZone: string): Date | undefined {
+/** Also where a data file has it as text. */
+export function dateOf(item: unknown, timeZone: string): Date | undefined {
   const date = item instanceof Date ? item : field(item, "date", timeZone);
   if (date instanceof Date) return Number.isNaN(date.getTime()) ? undefined : date;
   const parsed = typeof date === "string" ? parseDate(date, timeZone) : undefined;

@@ -1,7 +1,7 @@
 import { collatorFor } from "../text/compare.ts";
 import { epochOf } from "../text/dates.ts";
 import { isMissing, readKey, readList, type Settings, unwrap, wrongArgument } from "./arguments.ts";
-import { fieldReader, nameOf } from "./fields.ts";
+import { dateOf, fieldReader, nameOf } from "./fields.ts";
 
 interface SortKey {
   /** Values of different types go by this first. */
@@ -17,6 +17,8 @@ export function sort<Item>(
   { timeZone = "UTC", language = "en" }: Settings = {},
 ): Item[] {
   const read = isMissing(key) || key === "" ? unwrap : fieldReader(readKey("sort", key), timeZone);
+  const valueOf = (item: Item): unknown =>
+    (key === "date" ? dateOf(item, timeZone) : undefined) ?? read(item);
   const sign = readSign(direction);
   const collator = collatorFor(language);
   const compare = (a: SortKey | undefined, b: SortKey | undefined): number => {
@@ -26,7 +28,7 @@ export function sort<Item>(
     return a.value === b.value ? 0 : sign * (a.value - Number(b.value));
   };
   return readList("sort", list)
-    .map((item) => ({ item, by: sortKey(read(item), timeZone) }))
+    .map((item) => ({ item, by: sortKey(valueOf(item), timeZone) }))
     .sort((a, b) => compare(a.by, b.by))
     .map(({ item }) => item);
 }

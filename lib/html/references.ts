@@ -15,7 +15,7 @@ export type Replacement =
 
 // Comments and raw-text elements are matched only to be stepped over.
 const TAGS =
-  /<!--.*?(?:-->|$)|<(style|textarea)\b.*?(?:<\/\1|$)|<(a|area|img|source|video|audio|track|embed|iframe|object|link|script)(\s(?:[^<>"']+(?=[>"'])|"[^"]*"|'[^']*')*)>/gis;
+  /<!--.*?(?:-->|$)|<(style|textarea|script(?=>))[\s>].*?(?:<\/\1|$)|<(a|area|img|source|video|audio|track|embed|iframe|object|link|script)(\s(?:[^<>"']+(?=[>"'])|"[^"]*"|'[^']*')*)>/gis;
 const URL_ATTRIBUTES =
   /(\s(?:href|src|srcset|poster|data)\s*=\s*)("[^"]*"|'[^']*'|[^\s"']+)|"[^"]*"|'[^']*'/gi;
 const SRCSET_URLS = /(^|,)(\s*)([^\s,]\S*?)(?=,?(?:\s|$))/g;
@@ -33,7 +33,7 @@ export function rewriteReferences(
     if (name === undefined || attributes === undefined) continue;
     const tag = name.toLowerCase();
     const end = match.index + whole.length;
-    if (tag === "script") tags.lastIndex = closingOf(html, "script", end).end;
+    if (tag === "script") tags.lastIndex = endOfScript(html, end);
 
     const { rewritten, last } = rewriteAttributes(attributes, (url) => replace({ tag, url }));
     if (!last) continue;
@@ -89,4 +89,10 @@ function closingOf(html: string, tag: string, from: number): { start: number; en
   return match?.[0].startsWith("</")
     ? { start: match.index, end: closing.lastIndex }
     : { start: from, end: from };
+}
+
+function endOfScript(html: string, from: number): number {
+  const closing = /<\/script/gi;
+  closing.lastIndex = from;
+  return closing.exec(html)?.index ?? html.length;
 }

@@ -18,9 +18,16 @@ const MAX_DEPTH = 256;
 
 class ShallowParser extends Parser {
   readonly openNames: string[] = [];
+  html = "";
 
   override onopentagname(start: number, end: number): void {
-    if (this.openNames.length < MAX_DEPTH) super.onopentagname(start, end);
+    if (this.openNames.length < MAX_DEPTH + Number(this.#isRawText(start, end)))
+      super.onopentagname(start, end);
+  }
+
+  /** Without its tags, a script would be shown as text. */
+  #isRawText(start: number, end: number): boolean {
+    return this.openNames.length === MAX_DEPTH && /^(?:script|style)$/i.test(this.html.slice(start, end));
   }
 }
 
@@ -55,5 +62,6 @@ export function walkHtml(html: string, visitor: Visitor): void {
       stopIfDone();
     },
   });
+  parser.html = html;
   parser.end(html);
 }

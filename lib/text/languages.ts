@@ -20,11 +20,22 @@ export function findLanguage(code: string, languages: readonly string[]): string
 }
 
 export function directionOf(code: string): "ltr" | "rtl" {
-  return RIGHT_TO_LEFT_SCRIPTS.has(new Intl.Locale(code).maximize().script ?? "") ? "rtl" : "ltr";
+  return RIGHT_TO_LEFT_SCRIPTS.has(parseLocale(code)?.maximize().script ?? "") ? "rtl" : "ltr";
 }
 
 /** The language's name for itself. */
 export function nativeName(code: string): string {
-  const name = new Intl.DisplayNames([code, "en"], { type: "language" }).of(code) ?? code;
-  return name.charAt(0).toLocaleUpperCase(code) + name.slice(1);
+  const tag = parseLocale(code)?.baseName;
+  if (tag === undefined) return code;
+  const name = new Intl.DisplayNames([tag, "en"], { type: "language" }).of(tag) ?? code;
+  return name.charAt(0).toLocaleUpperCase(tag) + name.slice(1);
+}
+
+/** A page's `lang` may hold anything. */
+function parseLocale(code: string): Intl.Locale | undefined {
+  try {
+    return new Intl.Locale(languageKey(code));
+  } catch {
+    return undefined;
+  }
 }

@@ -68,11 +68,12 @@ function fold(text: string): string {
     .normalize("NFC");
 }
 
-/** slugify knows the letters that have no accent to drop, such as `ß` and `ø`. */
+/** slugify knows the letters that have no accent to drop, such as `ß` and `ø`. It spells the Vietnamese `đ` "dj". */
 function foldLetter(letter: string): string {
   return letter
     .normalize("NFKD")
     .toLowerCase()
+    .replace("đ", "d")
     .replace(/(?![a-z])\p{Script=Latin}/gu, (base) => slugify(base, { strict: true }) || base);
 }
 

@@ -6,6 +6,7 @@ import { translateTags } from "../../lib/source/foreign-tags.ts";
 import { readOpening } from "../../lib/source/opening.ts";
 import { readSource } from "../../lib/source/read.ts";
 import { SPELLINGS } from "../../lib/source/spellings.ts";
+import { textFrom } from "../text/property.js";
 
 const RUNS = { seed: 7, numRuns: 600 };
 const KINDS = [
@@ -20,15 +21,6 @@ const KINDS = [
   "unclosed-tag",
 ];
 const settings = { timeZone: "Europe/Berlin", taxonomies: ["tags"] };
-
-/** Random text rarely forms syntax, so it is mixed with pieces that do. */
-function textFrom(pieces) {
-  const piece = fc.oneof(
-    { arbitrary: fc.constantFrom(...pieces.split("¦")), weight: 8 },
-    { arbitrary: fc.string({ unit: "binary", maxLength: 3 }), weight: 1 },
-  );
-  return fc.array(piece, { maxLength: 24, size: "max" }).map((parts) => parts.join(""));
-}
 
 const data = textFrom(
   '\n¦\n¦title: ¦tags: ¦date = ¦url: ¦"a":¦&a ¦*a¦<<: ¦? ¦- ¦[¦]¦{¦}¦"¦\'¦,¦ ¦1.10¦2024-02-30¦__proto__¦#¦!!set ¦../',
