@@ -46,7 +46,8 @@ export function rewriteReferences(
       const closing = tag === "img" ? { start: end, end } : closingOf(html, tag, end);
       const label = last.replacesLabel ? "" : html.slice(end, closing.start);
       result += label ? rewriteReferences(label, replace) : escapeHtml(last.text);
-      copied = tags.lastIndex = closing.end;
+      copied = closing.end;
+      tags.lastIndex = Math.max(tags.lastIndex, copied);
     }
   }
   return copied === 0 ? html : result + html.slice(copied);

@@ -3,6 +3,8 @@ import type { Token } from "markdown-it";
 import footnote from "markdown-it-footnote";
 import { hasRule, ruleOf } from "./syntax.ts";
 
+const MARK = /\[\^[^ \n[\]]+\]/y;
+
 /** The plugin adds each note with `concat`, which would copy the whole page once for every note. */
 class GrowingList extends Array<Token> {
   override concat(...lists: (Token | ConcatArray<Token>)[]): this {
@@ -17,6 +19,13 @@ export function footnotes(md: MarkdownIt): void {
   const siteRules = { ...md.renderer.rules };
   md.use(footnote);
   Object.assign(md.renderer.rules, siteRules);
+
+  // The plugin would look for the end of a label once for each `[^` that has none.
+  const readMark = ruleOf(md.inline.ruler, "footnote_ref");
+  md.inline.ruler.at("footnote_ref", (state, silent) => {
+    MARK.lastIndex = state.pos;
+    return MARK.test(state.src) && readMark(state, silent);
+  });
 
   const gatherNotes = ruleOf(md.core.ruler, "footnote_tail");
   md.core.ruler.at("footnote_tail", (state) => {

@@ -9,6 +9,7 @@ import { contents, fillContents } from "./contents.ts";
 import { footnotes } from "./footnotes.ts";
 import { headings } from "./headings.ts";
 import { math } from "./math.ts";
+import { nesting } from "./nesting.ts";
 import { createSanitizer } from "./sanitize.ts";
 import type { PageContext } from "./syntax.ts";
 import { tables } from "./tables.ts";
@@ -35,7 +36,7 @@ export function createParser(settings: Options["markdown"], amendments: readonly
   // Shortcodes give indented HTML, which must not turn into code.
   if (settings.templates) md.disable("code");
 
-  md.use(code, settings).use(tables);
+  md.use(code, settings).use(tables).use(nesting);
   if (settings.wikilinks) md.use(wikilinks);
   for (const amend of amendments) amend(md);
   // These come after the site's plugins, and each gives way where the site has added the same one.
@@ -48,7 +49,7 @@ export function createParser(settings: Options["markdown"], amendments: readonly
       // A feed shows several posts on one page, so each needs footnote ids of its own.
       const env = { ...page.data, almanacPage: page, docId: shortHash(page.source, 4) };
       const rendered = md.render(markdown, env);
-      const html = sanitize?.(rendered) ?? rendered;
+      const html = sanitize?.(rendered, page.source) ?? rendered;
       const toc = outlineOf(html);
       return { html: fillContents(html, toc, page.word("contents") ?? ""), toc };
     },

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type sanitizeHtml from "sanitize-html";
+import { nestedTooDeep } from "./nesting.ts";
 
 const MEDIA_TAGS = "img picture source audio video track del ins details summary input";
 const MATH_TAGS = `math semantics annotation mrow mi mn mo ms mtext mspace mfrac msqrt mroot msub msup msubsup
@@ -9,10 +10,13 @@ const ATTRIBUTES = `id class title lang dir tabindex aria-* data-callout href sr
   xmlns display displaystyle scriptlevel encoding mathvariant stretchy fence separator accent accentunder
   lspace rspace linethickness columnalign columnspacing rowspacing notation minsize maxsize`;
 
+/** Room for the deepest Markdown. The sanitizer spends time on each tag in line with its depth. */
+const MAX_DEPTH = 256;
+
 const words = (list: string): string[] => list.split(/\s+/);
 
 /** Removes scripts, frames, forms, handlers and styles. The comments that Almanac reads are kept. */
-export function createSanitizer(): (html: string) => string {
+export function createSanitizer(): (html: string, file?: string) => string {
   const sanitize = createRequire(import.meta.url)("sanitize-html") as typeof sanitizeHtml;
   const settings: sanitizeHtml.IOptions = {
     allowedTags: [
@@ -27,11 +31,17 @@ export function createSanitizer(): (html: string) => string {
     allowedStyles: { "*": { "text-align": [/^(left|right|center)$/] } },
     exclusiveFilter: ({ tag, attribs }) => tag === "input" && attribs.type !== "checkbox",
   };
-  return (html) =>
-    sanitize(
-      html.replace(/<!--\s*(more|almanac:contents)\s*-->/gi, "<almanac-mark>$1</almanac-mark>"),
-      settings,
-    )
+  return (html, file) => {
+    let depth = 0;
+    const marked = html.replace(/<!--\s*(more|almanac:contents)\s*-->/gi, "<almanac-mark>$1</almanac-mark>");
+    return sanitize(marked, {
+      ...settings,
+      onOpenTag() {
+        if (++depth > MAX_DEPTH) throw nestedTooDeep("HTML elements are", file);
+      },
+      onCloseTag: () => void depth--,
+    })
       .replace(/<almanac-mark>(more|almanac:contents)<\/almanac-mark>/gi, "<!--$1-->")
       .replace(/<\/?almanac-mark[^>]*>/g, "");
+  };
 }

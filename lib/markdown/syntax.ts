@@ -4,6 +4,8 @@ import { parseWikilink } from "../links/wikilink.ts";
 
 /** What a parse knows about its page, under `env.almanacPage`. */
 export interface PageContext {
+  /** The file to name in a problem. */
+  source?: string;
   /** A word of the theme in the page's language, where there is one. */
   word: (key: string) => string | undefined;
 }

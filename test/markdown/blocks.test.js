@@ -105,3 +105,16 @@ test("a site's plugin finds the page's data in env", (t) => {
   const plugin = (md) => (md.renderer.rules.hr = (_tokens, _index, _options, env) => env.title);
   t.is(parse("***", { amendments: [plugin], data: { title: "Hi" } }).html, "Hi");
 });
+
+for (const [mark, tooMany, subject, settings] of [
+  ["> ", 101, "quotes or lists"],
+  ["- ", 101, "quotes or lists", { sanitize: true }],
+  ["<b>", 300, "HTML elements", { sanitize: true }],
+]) {
+  test(`"${mark}" may nest 100 deep, and beyond the limit is an error`, (t) => {
+    t.regex(parse(`${mark.repeat(100)}deepest\n\n${"<br>".repeat(300)}`, settings).html, /deepest/);
+    t.throws(() => parse(`${mark.repeat(tooMany)}deepest`, settings), {
+      message: `a.md: ${subject} are nested deeper than the limit of 100 levels. Flatten them.`,
+    });
+  });
+}
