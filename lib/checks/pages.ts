@@ -1,7 +1,11 @@
+import { posix } from "node:path";
 import { bySource } from "../graph/order.ts";
 import type { Page } from "../graph/page.ts";
-import { error, formatPlace, warning, type Place, type Problem } from "../problems.ts";
+import { error, formatPlace, warning, type Problem } from "../problems.ts";
+import type { Layers } from "../render/layers.ts";
+import type { UnknownTag } from "../source/foreign-tags.ts";
 import { groupBy } from "../text/group.ts";
+import { didYouMean } from "../text/nearest.ts";
 import { fileOf } from "../text/urls.ts";
 
 export function checkDates(pages: Page[]): Problem[] {
@@ -17,10 +21,10 @@ export function checkDates(pages: Page[]): Problem[] {
 }
 
 /** Two pages that are written to one file. */
-export function checkPermalinks(outputs: (Place & { url: string })[]): Problem[] {
+export function checkPermalinks(outputs: { file: string; url: string; line: () => number | undefined }[]): Problem[] {
   const shared = [...groupBy(outputs, ({ url }) => fileOf(url)).values()].filter((group) => group.length > 1);
   return shared.map((group) => {
-    const [first, ...others] = group.sort((a, b) => (formatPlace(a) < formatPlace(b) ? -1 : 1));
+    const [first, ...others] = group.map(({ line, ...rest }) => ({ ...rest, line: line() })).sort((a, b) => (formatPlace(a) < formatPlace(b) ? -1 : 1));
     const rivals = [...new Set(others.map(formatPlace))].join(" and ");
     return error(
       "permalink",
@@ -28,13 +32,6 @@ export function checkPermalinks(outputs: (Place & { url: string })[]): Problem[]
       `permalink "${first!.url}" is also that of ${rivals}. Give each page its own.`,
     );
   });
-}
-
-/** Template syntax that a page's prose holds, and that nothing runs. */
-export interface UnknownTag {
-  name: string;
-  written: string;
-  line: number;
 }
 
 /** One warning for each name, at its first place. */
@@ -49,5 +46,19 @@ export function checkTags(tagsByPage: Map<Page, UnknownTag[]>): Problem[] {
       ? 'Write it in Markdown, or as an Eleventy shortcode with "markdown.templates" on.'
       : 'Turn on "markdown.templates" to run it, or put it in backticks.';
     return warning("template-tag", first!, `${first!.written} is shown as text${elsewhere}. ${fix}`);
+  });
+}
+
+/** A `template` that names no layout of the theme. */
+export function checkTemplates(pages: Page[], layers: Layers): Problem[] {
+  return pages.flatMap(({ themed, fields: { template }, source, file, lineOf }) => {
+    if (!themed || !template) return [];
+    const files = layers.for(posix.dirname(source)).flatMap(({ files }) => [...files]);
+    const names = files.flatMap((file) => /^layouts\/(.+)\.njk$/.exec(file)?.[1] ?? []);
+    if (names.includes(template)) return [];
+
+    const fix = didYouMean(template, names) || ` Add _theme/layouts/${template}.njk, or remove the key.`;
+    const message = `template "${template}" is no layout of the theme, so the usual one is used.${fix}`;
+    return [warning("template", { file, line: lineOf("template") }, message)];
   });
 }

@@ -1,0 +1,85 @@
+import type { Body, Contents, Page } from "../graph/page.ts";
+import type { Cover } from "../graph/types.ts";
+import { summarizeHtml } from "../html/summary.ts";
+import type { Linker } from "../links/linker.ts";
+import { isExternal } from "../text/urls.ts";
+import { LazyBody } from "./body.ts";
+import type { Prose } from "./prose.ts";
+
+/** What a themed page refers to, with real URLs. */
+interface Linked {
+  html: string;
+  summary: string | undefined;
+  cover: Cover | undefined;
+  redirect: string | undefined;
+}
+
+/** The finished HTML of pages: linked, coloured and summarized. */
+export class Bodies implements Contents {
+  readonly #prose: Prose;
+  readonly #linker: Linker;
+  readonly #renderedOf: (page: Page) => string;
+  readonly #linked = new Map<Page, Linked>();
+  readonly #bodies = new Map<Page, Body>();
+
+  /** `renderedOf` gives the HTML that the site has made of a page, and throws while there is none yet. */
+  constructor(prose: Prose, linker: Linker, renderedOf: (page: Page) => string) {
+    this.#prose = prose;
+    this.#linker = linker;
+    this.#renderedOf = renderedOf;
+  }
+
+  /** Resolves a page's links. Backlinks and files in use are complete once every page has been through. */
+  link(page: Page): Linked | undefined {
+    const parsed = this.#linked.has(page) ? undefined : this.#prose.of(page);
+    if (parsed) {
+      const linker = this.#linker;
+      const { summary, cover, redirect } = page.fields;
+      this.#linked.set(page, {
+        html: linker.link(parsed.html, page),
+        summary: summary && linker.link(this.#prose.parse(summary, page).html, page),
+        cover: cover && { ...cover, src: linker.urlFor(cover.src, page, "img") },
+        redirect: redirect && linker.urlFor(redirect, page, "a"),
+      });
+    }
+    return this.#linked.get(page);
+  }
+
+  /** After a page's Markdown, or the HTML that the site makes of it, has changed. */
+  forget(page: Page): void {
+    this.#linked.delete(page);
+    this.#bodies.delete(page);
+  }
+
+  bodyOf(page: Page): Body {
+    return this.#bodies.get(page) ?? this.#bodies.set(page, this.#createBody(page)).get(page)!;
+  }
+
+  coverOf(page: Page): Cover | undefined {
+    const { cover } = page.fields;
+    if (page.themed) return this.link(page)?.cover;
+    // Files beside a page that the site renders are the site's to publish.
+    return cover && (cover.src.startsWith("/") || isExternal(cover.src)) ? cover : undefined;
+  }
+
+  pagesLinkingTo(page: Page): Page[] {
+    return this.#linker.pagesLinkingTo(page);
+  }
+
+  #createBody(page: Page): Body {
+    const { description, summary } = page.fields;
+    const linked = this.link(page);
+    if (linked) {
+      const content = this.#prose.highlighter.apply(linked.html);
+      const summarize = () => summarizeHtml(content, { summary: linked.summary, description });
+      return new LazyBody(content, summarize, this.#prose.of(page)?.toc);
+    }
+
+    const content = this.#renderedOf(page);
+    return new LazyBody(content, () => {
+      const written = summary && this.#prose.parse(summary, page).html;
+      const { html, truncated } = summarizeHtml(content, { summary: written, description });
+      return { html: this.#linker.rebase(html, page), truncated };
+    });
+  }
+}

@@ -1,0 +1,134 @@
+import path from "node:path";
+import type { FilterScope } from "../filters/table.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Body, Page } from "../graph/page.ts";
+import { siteSettings } from "../graph/settings.ts";
+import type { SiteSettings } from "../graph/types.ts";
+import { Base } from "../links/base.ts";
+import type { ContentCache } from "../output/cache.ts";
+import { withPreviewMark } from "../output/marks.ts";
+import type { Problem } from "../problems.ts";
+import { Renderer, type Visitor } from "../render/renderer.ts";
+import { Theme } from "../render/theme.ts";
+import { buildRoutes, type Routes } from "../routes/routes.ts";
+import { memoize } from "../text/memoize.ts";
+import { fileOf } from "../text/urls.ts";
+import { assemble, type Assembly, type Inventory } from "./assembly.ts";
+import { readPage, type PageInput, type Reading } from "./intake.ts";
+import type { Project } from "./project.ts";
+import { Prose } from "./prose.ts";
+import { policyFor, type Policy } from "./publication.ts";
+import { Readers } from "./readers.ts";
+import { filterScope } from "./scope.ts";
+import { UrlHistory } from "./url-history.ts";
+
+/** The whole site, ready to render. */
+export interface Plan extends Assembly {
+  routes: Routes;
+  history: UrlHistory | undefined;
+  renderer: Renderer;
+  /** The build holds pages that production would leave out. */
+  isPreview: boolean;
+}
+
+/** One pass from sources to pages: `read` each, `complete`, then render. */
+export class Build {
+  readonly project: Project;
+  readonly policy: Policy;
+  readonly base: Base;
+  readonly theme: Theme;
+  readonly prose: Prose;
+  readonly readers: Readers;
+  /** Those that belong to no one page. */
+  readonly problems: Problem[] = [];
+  readonly scopeFor: (language: string) => FilterScope;
+  plan: Plan | undefined;
+  #assembly: Assembly | undefined;
+
+  constructor(project: Project, cache: ContentCache, tracksReaders: boolean) {
+    const { options, root, input } = project;
+    const theme = typeof options.theme === "string" ? path.resolve(root, options.theme) : undefined;
+    this.project = project;
+    this.policy = policyFor(options, project.isWatching, process.env, new Date());
+    this.base = new Base({ ...project, siteUrl: options.site.url ?? "" });
+    this.theme = new Theme({ project: root, input, theme }, project.siteFunctions);
+    this.prose = new Prose(project, cache, (language) => this.theme.strings(language));
+    this.readers = new Readers(tracksReaders, () => this.theme.current?.view.url);
+    this.scopeFor = memoize((language) => filterScope(language, options, () => this.#assembly?.graph));
+  }
+
+  siteFor(language: string): SiteSettings {
+    return siteSettings(this.project.options, language, this.theme.strings(language).get("untitledSite"));
+  }
+
+  read(input: PageInput): Reading {
+    const { project, policy } = this;
+    return readPage(input, { project, policy, homeTitleFor: (language) => this.siteFor(language).title });
+  }
+
+  /** The graph of the pages so far. Its entries always show the latest assembly's content. */
+  assemble(inventory: Inventory): Graph {
+    this.#assembly = assemble(inventory, this, {
+      options: this.project.options,
+      builtAt: this.policy.now,
+      siteFor: (language) => this.siteFor(language),
+      homeTitleFor: (language) => this.theme.strings(language).get("home"),
+      contents: {
+        bodyOf: (page) => this.#bodyOf(page),
+        coverOf: (page) => this.#assembly!.bodies.coverOf(page),
+        pagesLinkingTo: (page) => this.#assembly!.bodies.pagesLinkingTo(page),
+      },
+    });
+    return this.#assembly.graph;
+  }
+
+  async complete(inventory: Inventory): Promise<Plan> {
+    const graph = this.assemble(inventory);
+    const assembly = this.#assembly!;
+    const { pages, withheld, bodies } = assembly;
+    const { options, root } = this.project;
+    for (const page of pages) bodies.link(page);
+
+    const history = options.urlHistory ? new UrlHistory(root, [...pages, ...withheld]) : undefined;
+    const routes = buildRoutes(graph, {
+      perPage: options.perPage,
+      base: this.base,
+      occupied: new Set([...inventory.written, ...inventory.copied.keys(), ...assembly.linker.files.keys()]),
+      moved: history?.moved ?? new Map(),
+    });
+    const { theme, base, scopeFor } = this;
+    const redirectOf = (page: Page): string | undefined => bodies.link(page)?.redirect;
+    const renderer = new Renderer({ graph, routes, theme, base, scopeFor, redirectOf });
+    await this.prose.highlighter.finish();
+
+    const isPreview = pages.some((page) => page.unpublished);
+    return (this.plan = { ...assembly, routes, history, renderer, isPreview });
+  }
+
+  /** Gives a themed page new Markdown: what its template has made, or an edit that changes nothing else. */
+  async rewrite(page: Page, markdown: string): Promise<void> {
+    this.prose.read(page, markdown);
+    await this.prose.highlighter.finish();
+    this.plan!.bodies.forget(page);
+    this.plan!.bodies.link(page);
+  }
+
+  renderPage(visitor: Visitor, layout: string | undefined): Promise<string> {
+    return this.#render(visitor.url, ({ renderer }) => renderer.page(visitor, layout));
+  }
+
+  renderRoute(url: string, data: Visitor["data"]): Promise<string> {
+    return this.#render(url, ({ renderer, routes }) => renderer.route(routes.byUrl.get(url)!, data));
+  }
+
+  async #render(url: string, render: (plan: Plan) => string | Promise<string>): Promise<string> {
+    const plan = this.plan!;
+    const text = await this.readers.as(url, () => render(plan));
+    return plan.isPreview ? withPreviewMark(text, fileOf(url)) : text;
+  }
+
+  #bodyOf(page: Page): Body {
+    this.readers.note(page);
+    return this.#assembly!.bodies.bodyOf(page);
+  }
+}

@@ -1,0 +1,52 @@
+import { pageOf } from "../graph/entry.ts";
+import { removeSearchIndex, writeSearchIndex, type SearchRecord } from "../output/search.ts";
+import { encodePath } from "../text/urls.ts";
+import type { Plan } from "./build.ts";
+
+/** While serving, saves often come in bursts, and only the last is worth an index. */
+const QUIET_MS = 300;
+
+/** Keeps the search index up to date with the latest build. */
+export class SearchIndex {
+  readonly #output: string;
+  #pending: AbortController | undefined;
+
+  constructor(output: string) {
+    this.#output = output;
+  }
+
+  async write(plan: Plan, signal?: AbortSignal): Promise<void> {
+    const records = recordsOf(plan);
+    if (records) await writeSearchIndex(this.#output, records, signal);
+    else removeSearchIndex(this.#output);
+  }
+
+  /** Leaves a rebuild free to finish first. */
+  writeSoon(plan: Plan, onError: (cause: unknown) => void): void {
+    this.cancel();
+    const { signal } = (this.#pending = new AbortController());
+    const start = (): void => {
+      if (!signal.aborted) this.write(plan, signal).catch((cause) => signal.aborted || onError(cause));
+    };
+    setTimeout(start, QUIET_MS).unref();
+  }
+
+  cancel(): void {
+    this.#pending?.abort();
+  }
+}
+
+/** Undefined for a site with no search page. */
+function recordsOf({ graph, routes }: Plan): SearchRecord[] | undefined {
+  const searches = [...routes.byUrl.values()].filter((route) => route.type === "page" && route.layout === "search");
+  if (searches.length === 0) return undefined;
+
+  return [...graph.entries.values()]
+    .filter((entry) => pageOf(entry).listed && (!routes.byUrl.has(entry.url) || entry.markdown.trim() !== ""))
+    .map((entry) => ({
+      url: encodePath(entry.url),
+      title: entry.title,
+      language: pageOf(entry).language,
+      text: () => [entry.description, entry.text].join("\n"),
+    }));
+}

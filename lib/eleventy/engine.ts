@@ -1,0 +1,76 @@
+import path from "node:path";
+import type { Page } from "../graph/page.ts";
+import { isInside, relativePath } from "../output/files.ts";
+import type { Visitor } from "../render/renderer.ts";
+import { maskCode } from "../source/code.ts";
+import { ROUTE_KEY } from "./generated.ts";
+import { spareImages } from "./images.ts";
+import { ENGINE, STUBS } from "./layouts.ts";
+import { isHtmlFile } from "./permalink.ts";
+import type { Session } from "./session.ts";
+import type { PageData } from "./types.ts";
+
+type Render = (data: PageData) => string | Promise<string>;
+
+interface RenderPlugin {
+  String(content: string, engines: string, options: object): Promise<Render>;
+}
+
+/** Almanac's template engine renders the content of themed pages, and the layouts that stand for the theme. */
+export function addEngine(session: Session): void {
+  session.config.addExtension(ENGINE, {
+    compileOptions: { permalink: true },
+    compile(text: string, inputPath: string): Render {
+      if (isInside(STUBS, path.resolve(inputPath))) return (data) => renderLayout(session, text.trim(), data);
+      // Eleventy sends a page's permalink and computed data through its engine too.
+      return (data) => (text === data.page.rawInput ? renderContent(session, text, data) : runSiteEngine(session, text, data));
+    },
+  });
+}
+
+export function visitorOf(session: Session, data: PageData): Visitor {
+  const source = relativePath(session.pass.build.project.input, data.page.inputPath);
+  return { url: data.page.url || "", source, data, content: typeof data.content === "string" ? data.content : "" };
+}
+
+async function renderContent(session: Session, text: string, data: PageData): Promise<string> {
+  const { templates, stock, build } = session.pass;
+  const template = templates.get(data.page.inputPath);
+  if (!template) return "";
+  const page = stock.pageOf(template);
+  // A computed permalink has made it something other than HTML, so it is not themed after all.
+  if (!page) return runSiteEngine(session, text, data, "md");
+
+  if (build.prose.isTemplate(page)) await build.rewrite(page, await runOnProse(session, page, data));
+  return build.plan!.bodies.bodyOf(page).content;
+}
+
+async function runOnProse(session: Session, { markdown }: Page, data: PageData): Promise<string> {
+  const code = maskCode(markdown);
+  return code.restore(await runSiteEngine(session, code.masked, data));
+}
+
+async function runSiteEngine(session: Session, text: string, data: PageData, then?: "md"): Promise<string> {
+  const { merged, renderOptions } = session.templateConfig;
+  const engines = [/\{[{%#]/.test(text) && merged.markdownTemplateEngine, then].filter(Boolean).join();
+  if (engines === "") return text;
+  const plugin = session.config.resolvePlugin("@11ty/eleventy/render-plugin") as RenderPlugin;
+  return (await plugin.String(text, engines, renderOptions))(data);
+}
+
+async function renderLayout(session: Session, stub: string, data: PageData): Promise<string> {
+  const { build, stock, templates } = session.pass;
+  const visitor = visitorOf(session, data);
+  const isHtml = isHtmlFile(data.page.outputPath);
+  if (stub === "auto" && !isHtml) return visitor.content;
+
+  const template = templates.get(data.page.inputPath);
+  const page = template?.items.length === 0 && stock.pageOf(template);
+  if (page) stock.contents.set(page, visitor.content);
+
+  session.progress.step("Rendering page", templates.size + build.plan!.routes.byUrl.size);
+  const text = await (stub === "generated"
+    ? build.renderRoute(data[ROUTE_KEY] as string, data)
+    : build.renderPage(visitor, stub === "auto" ? undefined : stub));
+  return isHtml && build.project.transformsImages ? spareImages(text, build.project.input) : text;
+}

@@ -1,0 +1,39 @@
+import path from "node:path";
+import { isHosted } from "../routes/routes.ts";
+import { ENGINE, GENERATED_LAYOUT } from "./layouts.ts";
+import type { Session } from "./session.ts";
+import type { Data, EleventyConfig } from "./types.ts";
+
+/** One virtual template writes every generated page, by paginating their URLs. */
+export const GENERATED_TEMPLATE = `generated.${ENGINE}`;
+
+/** The data key that holds a generated page's URL. */
+export const ROUTE_KEY = "almanacRoute";
+
+export function generatedPathIn({ directories }: EleventyConfig): string {
+  return path.posix.join(directories.input, GENERATED_TEMPLATE);
+}
+
+export function addGeneratedPages(session: Session): void {
+  function urls(): string[] {
+    const { build, revision } = session.pass;
+    const routes = [...build.plan!.routes.byUrl.values()].filter((route) => !isHosted(route));
+    return routes.map(({ url }) => url).filter((url) => revision?.urls.has(url) ?? true);
+  }
+
+  session.config.addTemplateFormats(ENGINE);
+  session.config.addTemplate(GENERATED_TEMPLATE, "", {
+    layout: GENERATED_LAYOUT,
+    eleventyExcludeFromCollections: true,
+    date: new Date(0),
+    // Eleventy wants a list in the data, but `before` is the one place that runs late enough to make it.
+    almanacRoutes: [],
+    pagination: { data: "almanacRoutes", size: 1, alias: ROUTE_KEY, before: urls },
+    permalink: (data: Data) => data[ROUTE_KEY],
+  });
+}
+
+/** The site's global data reaches a virtual template too, but its rules for pages must not. */
+export function isolate(data: Data): undefined {
+  for (const key of ["eleventyComputed", "eleventyDataSchema", "templateEngineOverride", "dynamicPermalink"]) delete data[key];
+}

@@ -1,0 +1,33 @@
+import type { EleventyConfig } from "../types.ts";
+import { internal } from "./require.ts";
+
+/** The settings that Eleventy has merged from the config file, its plugins and the command line. */
+export interface MergedConfig {
+  templateFormats: readonly string[];
+  markdownTemplateEngine: string | false;
+  layoutAliases: Record<string, string>;
+}
+
+/** Eleventy's own configuration object, which it hands over once plugins have run. */
+export class TemplateConfig {
+  #object: object | undefined;
+  #extensionMap: object | undefined;
+
+  constructor(config: EleventyConfig) {
+    config.on("eleventy.config", (object: object) => (this.#object = object));
+    config.on("eleventy.extensionmap", (map: object) => (this.#extensionMap = map));
+  }
+
+  get merged(): MergedConfig {
+    return internal<() => MergedConfig>(this.#object, "getConfig").call(this.#object);
+  }
+
+  get usesGraph(): object {
+    return internal(this.#object, "usesGraph");
+  }
+
+  /** What the render plugin needs in order to use the site's own engines. */
+  get renderOptions(): object {
+    return { templateConfig: this.#object, extensionMap: internal({ map: this.#extensionMap }, "map") };
+  }
+}

@@ -1,0 +1,92 @@
+import path from "node:path";
+import type { PageInput } from "../build/intake.ts";
+import { isMarkdownFile } from "../build/roles.ts";
+import { relativePath } from "../output/files.ts";
+import { isFileDateWord } from "../source/fields.ts";
+import type { Source } from "../source/types.ts";
+import { isRecord } from "../source/values.ts";
+import { UNREAD_DATE, type Parse } from "./front-matter.ts";
+import type { Layouts } from "./layouts.ts";
+import { writesHtml } from "./permalink.ts";
+import type { Data, PageData } from "./types.ts";
+
+/** Global data of these names is about the site, though Eleventy hands it to every page. */
+const SITE_WIDE_KEYS = ["title", "description", "image", "summary", "slug"];
+
+export interface Surroundings {
+  input: string;
+  /** Undefined when the theme is off. */
+  layouts: Layouts | undefined;
+  parses: ReadonlyMap<string, Parse>;
+  globalNames: ReadonlySet<string>;
+  siteParsesDates: boolean;
+}
+
+/** Turns one of Eleventy's templates into what a build takes in. */
+export function pageInputOf(data: PageData, source: Source, around: Surroundings): PageInput {
+  const { inputPath } = data.page;
+  const isMarkdown = isMarkdownFile(inputPath);
+  const parsed = around.parses.get(inputPath)?.data ?? {};
+  // Eleventy has seen no front matter in a file that it cannot split.
+  const seen = source.conventional ? data : { ...data, ...source.frontMatter };
+  const role = isPaperwork(inputPath, source) ? "paperwork" : isList(data) ? "list" : undefined;
+
+  return {
+    source: withValues(source, changedBySite(data, parsed, around)),
+    path: relativePath(around.input, inputPath),
+    themed: isMarkdown && !role && isThemed(seen, source, around.layouts),
+    inherited: inheritedBy(data, parsed, around),
+    data,
+    role,
+  };
+}
+
+/** The same once the page's computed data is known. */
+export function withComputedData(input: PageInput, data: PageData): PageInput {
+  const keys = Object.keys(data.eleventyComputed ?? {}).filter((key) => data[key] !== undefined && data[key] !== "");
+  return { ...input, data, source: withValues(input.source, Object.fromEntries(keys.map((key) => [key, data[key]]))) };
+}
+
+function isThemed(data: Data, source: Source, layouts: Layouts | undefined): boolean {
+  if (!layouts || "pagination" in data || data.templateEngineOverride !== undefined) return false;
+  const isMissing = !source.conventional && typeof data.layout === "string" && !layouts.exists(data.layout);
+  return (isMissing || layouts.makesThemed(data.layout)) && writesHtml(data.permalink);
+}
+
+/** A README, a licence or the like at the project's root. */
+function isPaperwork(inputPath: string, source: Source): boolean {
+  const { dir, name } = path.parse(path.normalize(inputPath));
+  return dir === "" && /^[A-Z][A-Z\d_-]+$/.test(name) && !source.hasFrontMatter;
+}
+
+/** A template that makes a page from each item of some data may be making posts. */
+function isList({ pagination }: Data): boolean {
+  return isRecord(pagination) && !(pagination.size === 1 && pagination.addAllPagesToCollections);
+}
+
+function withValues(source: Source, values: Data): Source {
+  if (Object.keys(values).length === 0) return source;
+  return { ...source, frontMatter: { ...source.frontMatter, ...values }, asWritten: undefined };
+}
+
+/** Values that the site's preprocessors or its date parser have put in the place of the written ones. */
+function changedBySite(data: PageData, parsed: Data, { siteParsesDates }: Surroundings): Data {
+  const changed = Object.keys(parsed).filter((key) => typeof data[key] !== "object" && data[key] !== parsed[key]);
+  const values = Object.fromEntries(changed.map((key) => [key, data[key]]));
+  const isSiteFormat = siteParsesDates && typeof data.date === "string" && data.page.date !== UNREAD_DATE;
+  return isSiteFormat ? { ...values, date: data.page.date } : values;
+}
+
+function inheritedBy(data: PageData, parsed: Data, { globalNames }: Surroundings): Data {
+  const inherited: Data = {};
+  for (const [key, value] of Object.entries(data)) {
+    const own = parsed[key];
+    // `_data/categories.json` lists the site's categories, not those of each page.
+    const isAboutSite = SITE_WIDE_KEYS.includes(key) || (typeof value === "object" && key !== "author");
+    if (globalNames.has(key) && isAboutSite) continue;
+    if (!Object.hasOwn(parsed, key)) inherited[key] = value;
+    else if (Array.isArray(value) && Array.isArray(own)) inherited[key] = value.filter((item) => !own.includes(item));
+  }
+  if (isFileDateWord(data.date)) inherited.date = data.page.date;
+  return inherited;
+}

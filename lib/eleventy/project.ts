@@ -1,0 +1,30 @@
+import path from "node:path";
+import type { Project } from "../build/project.ts";
+import type { Options } from "../options.ts";
+import { statOf } from "../output/files.ts";
+import { error, ProblemError } from "../problems.ts";
+import { javaScriptFunctions, markdownAmendments, siteFunctions } from "./internals/site-config.ts";
+import type { EleventyConfig } from "./types.ts";
+
+const IMAGE_TRANSFORM = "__private_eleventyImageTransformConfigurationOptions";
+
+export function describeProject(config: EleventyConfig, options: Options, isWatching: boolean): Project {
+  const { input, output, data, includes, layouts = includes } = config.directories;
+  if (typeof options.theme === "string" && !statOf(options.theme)?.isDirectory()) {
+    const message = `Almanac option "theme" is "${options.theme}", but there is no such folder. Give its path from the project's root.`;
+    throw new ProblemError([error("option", {}, message)]);
+  }
+  return {
+    options,
+    isWatching,
+    root: process.cwd(),
+    input: path.resolve(input),
+    output: path.resolve(output),
+    privateFolders: [output, data, includes, layouts].map((folder) => path.resolve(folder)),
+    pathPrefix: path.posix.join("/", config.pathPrefix.replaceAll("\\", "/"), "/"),
+    prefixedLater: config.getFilter("htmlBaseUrl") !== undefined,
+    transformsImages: IMAGE_TRANSFORM in javaScriptFunctions(config),
+    amendments: markdownAmendments(config),
+    siteFunctions: siteFunctions(config),
+  };
+}

@@ -1,0 +1,84 @@
+import { Build } from "../build/build.ts";
+import { Progress } from "../build/progress.ts";
+import { openCache } from "../build/stores.ts";
+import type { Options } from "../options.ts";
+import type { ContentCache } from "../output/cache.ts";
+import { rescueFrontMatter, type Parse } from "./front-matter.ts";
+import { globalDataNames, hasDateParsing } from "./internals/site-config.ts";
+import { widenRebuilds } from "./internals/relevance.ts";
+import { TemplateConfig } from "./internals/template-config.ts";
+import { Layouts } from "./layouts.ts";
+import { Pass } from "./pass.ts";
+import { copiedFiles } from "./passthrough.ts";
+import { describeProject } from "./project.ts";
+import type { BuildEvent, EleventyConfig } from "./types.ts";
+import { relativePath } from "../output/files.ts";
+
+/** Almanac's state for one Eleventy configuration, from one build to the next. */
+export class Session {
+  readonly config: EleventyConfig;
+  readonly options: Options;
+  readonly templateConfig: TemplateConfig;
+  event: BuildEvent = { runMode: "build", outputMode: "fs" };
+  progress = new Progress(process.stderr);
+  cache: ContentCache | undefined;
+  /** The latest pass that has rendered all that it should. Only such a one can take a small edit. */
+  settled: Pass | undefined;
+  #pass: Pass | undefined;
+  #isRevised = false;
+  readonly #layouts: Layouts | undefined;
+  readonly #parses: Map<string, Parse>;
+  readonly #globalNames: Set<string>;
+  readonly #siteParsesDates: boolean;
+
+  constructor(config: EleventyConfig, options: Options) {
+    this.config = config;
+    this.options = options;
+    this.templateConfig = new TemplateConfig(config);
+    this.#layouts = options.theme === false ? undefined : new Layouts(config, this.templateConfig);
+    this.#siteParsesDates = hasDateParsing(config);
+    this.#parses = rescueFrontMatter(config, this.#layouts);
+    this.#globalNames = new Set(globalDataNames(config));
+
+    config.on("eleventy.config", () =>
+      widenRebuilds(this.templateConfig.usesGraph, (file) => Boolean(this.event.incremental) && this.pass.isStale(file)),
+    );
+    config.on("eleventy.globalDataFiles", (files: string[]) => {
+      for (const file of files) this.#globalNames.add(relativePath(config.directories.data, file).split(/[./]/)[0]!);
+    });
+    config.on("eleventy.beforeWatch", async ([changed]: string[]) => {
+      this.#isRevised = Boolean(this.event.incremental && changed && (await this.settled?.revise(changed)));
+    });
+    config.on("eleventy.before", (event: BuildEvent) => this.#begin(event));
+  }
+
+  /** The build that is under way, or the last one. */
+  get pass(): Pass {
+    // A filter may be called from a config file, before any build.
+    return (this.#pass ??= this.#createPass());
+  }
+
+  #begin(event: BuildEvent): void {
+    this.event = event;
+    this.progress = new Progress(process.stderr);
+    this.#layouts?.aliasFreeNames();
+    this.#pass = this.#isRevised ? this.settled : this.#createPass();
+    this.#isRevised = false;
+    this.settled = undefined;
+  }
+
+  #createPass(): Pass {
+    const { config, event } = this;
+    const project = describeProject(config, this.options, event.runMode !== "build");
+    this.cache ??= openCache(project);
+    const around = {
+      input: project.input,
+      layouts: this.#layouts,
+      parses: this.#parses,
+      globalNames: this.#globalNames,
+      siteParsesDates: this.#siteParsesDates,
+    };
+    const copied = copiedFiles(config, this.templateConfig.merged.templateFormats, project);
+    return new Pass(new Build(project, this.cache, Boolean(event.incremental)), around, copied);
+  }
+}

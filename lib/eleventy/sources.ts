@@ -1,0 +1,32 @@
+import fs from "node:fs";
+import { isMarkdownFile } from "../build/roles.ts";
+import { relativePath, statOf } from "../output/files.ts";
+import { MAX_SOURCE_BYTES, tooLarge } from "../source/limits.ts";
+import { readSource } from "../source/read.ts";
+import type { Source } from "../source/types.ts";
+
+/** Eleventy has read the file too, but only as UTF-8 with YAML front matter. A virtual template is empty here. */
+export function loadSource(inputPath: string): Source {
+  const file = relativePath(".", inputPath);
+  const size = statOf(inputPath)?.size ?? 0;
+  if (size > MAX_SOURCE_BYTES) return { ...emptySource(file), problems: [tooLarge(file, size)] };
+  return size > 0 ? readSource(fs.readFileSync(inputPath), file) : emptySource(file);
+}
+
+/** Of a template that is not Markdown, only front matter that Eleventy reads as well counts. */
+export function loadTemplate(inputPath: string): Source {
+  if (isMarkdownFile(inputPath)) return loadSource(inputPath);
+  const source = /\.(html|njk|liquid)$/.test(inputPath) ? loadSource(inputPath) : undefined;
+  return source?.conventional ? source : emptySource(relativePath(".", inputPath));
+}
+
+/** What the site's own preprocessors have made of the body counts, where Eleventy has split the file rightly. */
+export function withBody(source: Source, content: unknown): Source {
+  if (!source.conventional || typeof content !== "string" || content === source.body) return source;
+  const isRefused = source.problems.some(({ kind }) => kind === "limit");
+  return isRefused ? source : { ...source, body: content.replace(/\r\n?/g, "\n") };
+}
+
+function emptySource(file: string): Source {
+  return readSource(new Uint8Array(), file);
+}

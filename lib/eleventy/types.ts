@@ -1,0 +1,52 @@
+// Eleventy ships no types. These describe the part of its public interface that Almanac uses.
+
+export type Data = Record<string, unknown>;
+
+export interface PageData extends Data {
+  page: { inputPath: string; date?: Date; url?: string | false; outputPath?: string | false; rawInput?: unknown };
+  collections: Data;
+  eleventyComputed?: Data;
+}
+
+export interface CollectionItem {
+  inputPath: string;
+  url: string | false;
+  outputPath: string | false;
+  date?: Date;
+  data: PageData;
+  /** Reading it before the page is rendered throws, and Eleventy then tries the reader again later. */
+  templateContent: string;
+}
+
+export interface BuildEvent {
+  runMode: "build" | "watch" | "serve";
+  outputMode: "fs" | "json" | "ndjson";
+  incremental?: boolean;
+}
+
+export interface Written {
+  inputPath: string;
+  outputPath: string | false;
+  content: unknown;
+}
+
+export interface EleventyConfig {
+  directories: { input: string; output: string; data: string; includes: string; layouts?: string; inputFile?: string; inputGlob?: string };
+  pathPrefix: string;
+  ignores: Set<string>;
+  addCollection(name: string, make: (api: never) => unknown): void;
+  addDateParsing(parse: (this: { page: PageData["page"] }, value: unknown) => unknown): void;
+  addExtension(extension: string, options: object): void;
+  addGlobalData(name: string, make: () => unknown): void;
+  addJavaScriptFunction(name: string, run: (...args: never[]) => unknown): void;
+  addPreprocessor(name: string, extensions: string, run: (data: PageData, content: unknown) => unknown): void;
+  addTemplate(path: string, content: string, data: Data): void;
+  addTemplateFormats(format: string): void;
+  addUrlTransform(transform: (link: { url: string }) => undefined): void;
+  addWatchTarget(target: string): void;
+  amendLibrary(engine: string, amend: (library: never) => void): void;
+  getFilter(name: string): unknown;
+  on(event: string, listener: (argument: never) => unknown): void;
+  resolvePlugin(name: string): unknown;
+  setFrontMatterParsingOptions(options: object): void;
+}

@@ -1,0 +1,42 @@
+import { readOptions } from "./checks/options.ts";
+import { readContent } from "./eleventy/content.ts";
+import { addEngine } from "./eleventy/engine.ts";
+import { addFilters } from "./eleventy/filters.ts";
+import { addFormats } from "./eleventy/formats.ts";
+import { addGeneratedPages } from "./eleventy/generated.ts";
+import { addGlobal } from "./eleventy/global-data.ts";
+import { afterOtherPlugins } from "./eleventy/internals/plugin-queue.ts";
+import { finishBuilds } from "./eleventy/output.ts";
+import { offerPartials } from "./eleventy/partials.ts";
+import { Session } from "./eleventy/session.ts";
+import type { EleventyConfig } from "./eleventy/types.ts";
+import { watchFiles } from "./eleventy/watching.ts";
+import type { AlmanacOptions } from "./options.ts";
+
+export type { AlmanacOptions } from "./options.ts";
+export type * from "./graph/types.ts";
+
+/** Turns a folder of Markdown into a blog or knowledge site: `eleventyConfig.addPlugin(almanac, options)`. */
+export default function almanac(eleventyConfig: object, given?: AlmanacOptions): void {
+  const config = eleventyConfig as EleventyConfig;
+  const options = readOptions(given);
+
+  afterOtherPlugins(config, function almanac() {
+    const session = new Session(config, options);
+    readContent(session);
+    addGlobal(session);
+    addFilters(session);
+
+    if (options.theme !== false) {
+      addFormats(config, options.theme === true ? undefined : options.theme);
+      addEngine(session);
+      addGeneratedPages(session);
+      offerPartials(session);
+    }
+    finishBuilds(session);
+    watchFiles(session);
+  });
+}
+
+// A CommonJS config can then `require` the package, and pass the result to `addPlugin`.
+export { almanac as "module.exports" };
