@@ -28,7 +28,9 @@ export class Publisher {
   /** Comes before any page is written, so that a build that is cut short leaves no file unaccounted for. */
   announce(outputs: Outputs): void {
     const since = Date.now();
-    this.#record.claim(new Map([...this.#claimsOn(outputs)].map(([name, claim]) => [name, { ...claim, since }])));
+    this.#record.claim(
+      new Map([...this.#claimsOn(outputs)].map(([name, claim]) => [name, { ...claim, since }])),
+    );
   }
 
   /** `isWhole` is false when the build saw only a part of the site, and so cannot tell what is stale. */
@@ -37,7 +39,8 @@ export class Publisher {
     const { linker, inventory, withheld, files } = this.#plan;
     const copies = new Map<string, Copy>(theme.assets.used);
     for (const [name, source] of linker.files) copies.set(name, { from: path.join(project.input, source) });
-    for (const name of copies.keys()) if (outputs.has(name) || inventory.copied.has(name)) copies.delete(name);
+    for (const name of copies.keys())
+      if (outputs.has(name) || inventory.copied.has(name)) copies.delete(name);
 
     const copyClaims = new Map([...copies].map(([name, copy]) => [name, { size: sizeOf(copy) }]));
     this.#record.claim(copyClaims);
@@ -63,7 +66,8 @@ export class Publisher {
     const { pages, inventory, isPreview } = this.#plan;
     const ownsAll = isPreview || this.#build.project.isWatching;
     const themed = new Set(pages.filter((page) => page.themed).map(({ source }) => source));
-    const isOwn = (source: string): boolean => ownsAll || themed.has(source) || !inventory.sources.has(source);
+    const isOwn = (source: string): boolean =>
+      ownsAll || themed.has(source) || !inventory.sources.has(source);
     return new Map([...outputs].map(([name, source]) => [name, isOwn(source) ? {} : { source }]));
   }
 }

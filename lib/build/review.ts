@@ -15,7 +15,9 @@ export async function reviewContent(build: Build, plan: Plan): Promise<Problem[]
   const { inventory, pages, graph, routes, history } = plan;
   const shown = inventory.readings.filter(({ withheld }) => !withheld);
   // A date that cannot be read has its own message.
-  const dated = shown.filter(({ problems }) => !problems.some(({ kind, severity }) => kind === "date" || severity === "error"));
+  const dated = shown.filter(
+    ({ problems }) => !problems.some(({ kind, severity }) => kind === "date" || severity === "error"),
+  );
 
   return [
     ...build.problems,

@@ -12,7 +12,8 @@ export function changesOnlyWords({ prose, plan }: Build, page: Page, edited: Pag
   if (!before || !plan) return false;
 
   const isLinkedByAnchor = plan.linker.links.some(
-    ({ destination, fragment, from }) => fragment && from !== page && "page" in destination && destination.page === page,
+    ({ destination, fragment, from }) =>
+      fragment && from !== page && "page" in destination && destination.page === page,
   );
   const shape = ({ title, fields, markdown }: Page, html: string): string =>
     JSON.stringify([

@@ -38,7 +38,9 @@ export class SearchIndex {
 
 /** Undefined for a site with no search page. */
 function recordsOf({ graph, routes }: Plan): SearchRecord[] | undefined {
-  const searches = [...routes.byUrl.values()].filter((route) => route.type === "page" && route.layout === "search");
+  const searches = [...routes.byUrl.values()].filter(
+    (route) => route.type === "page" && route.layout === "search",
+  );
   if (searches.length === 0) return undefined;
 
   return [...graph.entries.values()]

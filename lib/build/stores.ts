@@ -31,6 +31,8 @@ export function openRecord(project: Project): OutputRecord {
 function codeVersion(): string {
   const cwd = fileURLToPath(new URL("..", import.meta.url));
   const own = globSync(CACHED_CODE, { cwd, absolute: true }).sort();
-  const others = CACHED_PACKAGES.map((name) => createRequire(import.meta.url).resolve(`${name}/package.json`));
+  const others = CACHED_PACKAGES.map((name) =>
+    createRequire(import.meta.url).resolve(`${name}/package.json`),
+  );
   return shortHash([...own, ...others].map((file) => fs.readFileSync(file, "utf8")).join(""), 16);
 }

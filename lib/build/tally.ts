@@ -19,16 +19,23 @@ export function tally({ pages, routes, linker, inventory }: Plan): string {
   ];
 
   const heldBack = Object.entries(HELD_BACK).flatMap(([reason, noun]) => {
-    const files = inventory.readings.filter(({ withheld }) => withheld === reason).map(({ page }) => page.file);
+    const files = inventory.readings
+      .filter(({ withheld }) => withheld === reason)
+      .map(({ page }) => page.file);
     const named = [...files.sort().slice(0, MOST_NAMED), ...(files.length > MOST_NAMED ? ["…"] : [])];
-    return files.length > 0 ? countOf(files.length, noun) + (reason === "future" ? ` (${named.join(", ")})` : "") : [];
+    return files.length > 0
+      ? countOf(files.length, noun) + (reason === "future" ? ` (${named.join(", ")})` : "")
+      : [];
   });
   return `${made.join(", ")}.${heldBack.length > 0 ? ` Held back ${heldBack.join(", ")}.` : ""}`;
 }
 
 /** Not a warning, as a site may well do without them. */
 export function feedsNotice({ theme, site, pages }: Options): string | undefined {
-  const skipped = [...(pages.feeds === false ? [] : ["feeds"]), ...(pages.sitemap === false ? [] : ["sitemap.xml"])];
+  const skipped = [
+    ...(pages.feeds === false ? [] : ["feeds"]),
+    ...(pages.sitemap === false ? [] : ["sitemap.xml"]),
+  ];
   if (theme === false || site.url || skipped.length === 0) return undefined;
   return `Skipped ${skipped.join(" and ")}: set the option "site.url" to the site's address.`;
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Page } from "../graph/page.ts";
-import { formatHistory, HISTORY_FILE, parseHistory } from "../history/format.ts";
+import { formatHistory, HISTORY_FILE, parseHistory, type History } from "../history/format.ts";
 import { checkHistory, updateHistory, type HistoryUpdate } from "../history/update.ts";
 import { readIfPresent, writeAtomically } from "../output/files.ts";
 import { ProblemError, type Problem } from "../problems.ts";
@@ -16,7 +16,8 @@ export class UrlHistory {
     this.#file = path.join(root, HISTORY_FILE);
     this.#text = readIfPresent(this.#file);
     try {
-      this.#update = updateHistory(this.#text === undefined ? new Map() : parseHistory(this.#text), pages);
+      const before: History = this.#text === undefined ? new Map<never, never>() : parseHistory(this.#text);
+      this.#update = updateHistory(before, pages);
     } catch (thrown) {
       if (!(thrown instanceof ProblemError)) throw thrown;
       this.#faults = thrown.problems;

@@ -21,10 +21,14 @@ export function checkDates(pages: Page[]): Problem[] {
 }
 
 /** Two pages that are written to one file. */
-export function checkPermalinks(outputs: { file: string; url: string; line: () => number | undefined }[]): Problem[] {
+export function checkPermalinks(
+  outputs: { file: string; url: string; line: () => number | undefined }[],
+): Problem[] {
   const shared = [...groupBy(outputs, ({ url }) => fileOf(url)).values()].filter((group) => group.length > 1);
   return shared.map((group) => {
-    const [first, ...others] = group.map(({ line, ...rest }) => ({ ...rest, line: line() })).sort((a, b) => (formatPlace(a) < formatPlace(b) ? -1 : 1));
+    const [first, ...others] = group
+      .map(({ line, ...rest }) => ({ ...rest, line: line() }))
+      .sort((a, b) => (formatPlace(a) < formatPlace(b) ? -1 : 1));
     const rivals = [...new Set(others.map(formatPlace))].join(" and ");
     return error(
       "permalink",

@@ -20,7 +20,12 @@ export class Collections {
     this.#pass = pass;
     // As an own property, a tag "__proto__" cannot replace the object's prototype.
     for (const name of [...hidden, "__proto__"]) {
-      Object.defineProperty(shared, name, { value: [], enumerable: false, writable: true, configurable: true });
+      Object.defineProperty(shared, name, {
+        value: [],
+        enumerable: false,
+        writable: true,
+        configurable: true,
+      });
     }
     for (const name of COLLECTION_NAMES) if (!taken(name)) this.#offer(name);
   }
@@ -33,7 +38,8 @@ export class Collections {
   hideEmptiedTags(): void {
     for (const tag of this.#tagsOfHiddenPages) {
       const items: unknown = Object.getOwnPropertyDescriptor(this.#shared, tag)?.value;
-      if (Array.isArray(items) && items.length === 0) Object.defineProperty(this.#shared, tag, { enumerable: false });
+      if (Array.isArray(items) && items.length === 0)
+        Object.defineProperty(this.#shared, tag, { enumerable: false });
     }
   }
 
@@ -47,7 +53,9 @@ export class Collections {
 
     const subject = left.length > 1 ? `this post and ${left.length - 1} more` : "this post";
     const message = `collections.posts comes from the tag "posts", so it lacks ${subject}. Add the tag, or use almanac.posts.`;
-    return [warning("posts-tag", { file: this.#pass.templates.get(left[0].inputPath)?.input.source.file }, message)];
+    return [
+      warning("posts-tag", { file: this.#pass.templates.get(left[0].inputPath)?.input.source.file }, message),
+    ];
   }
 
   /** The collection is not enumerable, so a site that loops over `collections` does not meet it. */
@@ -58,7 +66,10 @@ export class Collections {
       get: () => {
         const from = this.#site;
         if (made?.from !== from) {
-          made = { from, value: name === "posts" || name === "drafts" ? this.#itemsOf(from[name]) : [...from[name]] };
+          made = {
+            from,
+            value: name === "posts" || name === "drafts" ? this.#itemsOf(from[name]) : [...from[name]],
+          };
         }
         return made.value;
       },

@@ -23,14 +23,20 @@ export function addEngine(session: Session): void {
     compile(text: string, inputPath: string): Render {
       if (isInside(STUBS, path.resolve(inputPath))) return (data) => renderLayout(session, text.trim(), data);
       // Eleventy sends a page's permalink and computed data through its engine too.
-      return (data) => (text === data.page.rawInput ? renderContent(session, text, data) : runSiteEngine(session, text, data));
+      return (data) =>
+        text === data.page.rawInput ? renderContent(session, text, data) : runSiteEngine(session, text, data);
     },
   });
 }
 
 export function visitorOf(session: Session, data: PageData): Visitor {
   const source = relativePath(session.pass.build.project.input, data.page.inputPath);
-  return { url: data.page.url || "", source, data, content: typeof data.content === "string" ? data.content : "" };
+  return {
+    url: data.page.url || "",
+    source,
+    data,
+    content: typeof data.content === "string" ? data.content : "",
+  };
 }
 
 async function renderContent(session: Session, text: string, data: PageData): Promise<string> {

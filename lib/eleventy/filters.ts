@@ -20,12 +20,16 @@ interface Engine {
 const hasKeywords = (args: unknown[]): boolean => Boolean((args.at(-1) as Data | undefined)?.__keywords);
 
 const NUNJUCKS_BUILT_INS: Engine["builtIns"] = {
-  sort: (value, args) => typeof value === "string" || hasKeywords(args) || args.some((arg) => /^(boolean|number)$/.test(typeof arg)),
+  sort: (value, args) =>
+    typeof value === "string" ||
+    hasKeywords(args) ||
+    args.some((arg) => /^(boolean|number)$/.test(typeof arg)),
   truncate: (_, args) => args.length === 0 || /^(boolean|number)$/.test(typeof args[1]),
 };
 
 const LIQUID_BUILT_INS: Engine["builtIns"] = {
-  date: (value, [format, zone]) => value === "now" || value === "today" || zone !== undefined || String(format).includes("%"),
+  date: (value, [format, zone]) =>
+    value === "now" || value === "today" || zone !== undefined || String(format).includes("%"),
   truncate: (_, args) => args.length === 0,
   sort: (value) => !Array.isArray(value),
   where: (value) => !Array.isArray(value),
@@ -55,11 +59,17 @@ export function addFilters(session: Session): void {
   }
 
   config.amendLibrary("njk", ({ filters }: Pick<Engine, "filters">) => {
-    const markSafe = filters.safe as Engine["markSafe"];
-    install({ filters, builtIns: NUNJUCKS_BUILT_INS, markSafe, pageOf: (self: { ctx?: Data }) => self.ctx?.page });
+    const markSafe = filters.safe;
+    install({
+      filters,
+      builtIns: NUNJUCKS_BUILT_INS,
+      markSafe,
+      pageOf: (self: { ctx?: Data }) => self.ctx?.page,
+    });
   });
   config.amendLibrary("liquid", ({ filters }: Pick<Engine, "filters">) => {
-    const pageOf = (self: { context: { getSync(path: string[]): unknown } }): unknown => self.context.getSync(["page"]);
+    const pageOf = (self: { context: { getSync(path: string[]): unknown } }): unknown =>
+      self.context.getSync(["page"]);
     install({ filters, builtIns: LIQUID_BUILT_INS, pageOf });
   });
   for (const [name, filter] of Object.entries(FILTERS)) {
@@ -69,12 +79,15 @@ export function addFilters(session: Session): void {
 
 function addFunction(session: Session, name: string, filter: Filter): void {
   if (name in javaScriptFunctions(session.config)) return;
-  session.config.addJavaScriptFunction(name, function (this: Data | undefined, value: unknown, ...args: unknown[]) {
-    // Eleventy puts each function on a class template's instance, where it hides a method of the same name.
-    const method: unknown = this && (Object.getPrototypeOf(this) as Data | null)?.[name];
-    if (typeof method === "function") return method.call(this, value, ...args) as unknown;
-    return filter(scopeOf(session, this?.page), value, ...args);
-  });
+  session.config.addJavaScriptFunction(
+    name,
+    function (this: Data | undefined, value: unknown, ...args: unknown[]) {
+      // Eleventy puts each function on a class template's instance, where it hides a method of the same name.
+      const method: unknown = this && (Object.getPrototypeOf(this) as Data | null)?.[name];
+      if (typeof method === "function") return method.call(this, value, ...args) as unknown;
+      return filter(scopeOf(session, this?.page), value, ...args);
+    },
+  );
 }
 
 function scopeOf(session: Session, page: unknown): FilterScope {

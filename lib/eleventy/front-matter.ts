@@ -30,14 +30,17 @@ export interface Parse {
 export function rescueFrontMatter(config: EleventyConfig, layouts: Layouts | undefined): Map<string, Parse> {
   const parses = new Map<string, Parse>();
 
-  const wrap = (usual: FrontMatterEngine | undefined): FrontMatterEngine => (text, options) => {
-    const { filePath = "" } = options;
-    const parse = attempt(() => usual!(text, options), filePath);
-    if (!isMarkdownFile(filePath) || !isRecord(parse.data) || parse.data instanceof Promise) return parse.data;
-    if (!isLayoutFile(config, filePath)) mend(parse, filePath, layouts);
-    parses.set(filePath, parse);
-    return parse.data;
-  };
+  const wrap =
+    (usual: FrontMatterEngine | undefined): FrontMatterEngine =>
+    (text, options) => {
+      const { filePath = "" } = options;
+      const parse = attempt(() => usual!(text, options), filePath);
+      if (!isMarkdownFile(filePath) || !isRecord(parse.data) || parse.data instanceof Promise)
+        return parse.data;
+      if (!isLayoutFile(config, filePath)) mend(parse, filePath, layouts);
+      parses.set(filePath, parse);
+      return parse.data;
+    };
   const json = frontMatterEngine(config, "json") ?? ((text: string): unknown => JSON.parse(text));
   const [yaml, toml] = [frontMatterEngine(config, "yaml"), frontMatterEngine(config, "toml")];
   config.setFrontMatterParsingOptions({ engines: { yaml: wrap(yaml), json: wrap(json), toml: wrap(toml) } });
@@ -74,7 +77,8 @@ function mend(parse: Parse, inputPath: string, layouts: Layouts | undefined): vo
   const { data } = parse;
   for (const key of ["content", "collections", "pkg", "eleventy"]) delete data[key];
   if ("page" in data && !isRecord(data.page)) delete data.page;
-  if (data.tags && typeof data.tags !== "string" && !Array.isArray(data.tags)) data.tags = termNames(data.tags);
+  if (data.tags && typeof data.tags !== "string" && !Array.isArray(data.tags))
+    data.tags = termNames(data.tags);
 
   const { layout } = data;
   if (layouts && layout && !(typeof layout === "string" && layouts.exists(layout))) {
@@ -83,13 +87,18 @@ function mend(parse: Parse, inputPath: string, layouts: Layouts | undefined): vo
   }
 }
 
-function isLayoutFile({ directories: { input, includes, layouts = includes } }: EleventyConfig, file: string): boolean {
+function isLayoutFile(
+  { directories: { input, includes, layouts = includes } }: EleventyConfig,
+  file: string,
+): boolean {
   return layouts !== input && file.startsWith(layouts);
 }
 
 function isReadableDate(value: unknown): boolean {
   if (!value || value instanceof Date || value.constructor?.name === "DateTime") return true;
-  return typeof value === "string" && (isFileDateWord(value) || DateTime.fromISO(value, { zone: "utc" }).isValid);
+  return (
+    typeof value === "string" && (isFileDateWord(value) || DateTime.fromISO(value, { zone: "utc" }).isValid)
+  );
 }
 
 /** One warning for each name. */

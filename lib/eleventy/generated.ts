@@ -35,5 +35,6 @@ export function addGeneratedPages(session: Session): void {
 
 /** The site's global data reaches a virtual template too, but its rules for pages must not. */
 export function isolate(data: Data): undefined {
-  for (const key of ["eleventyComputed", "eleventyDataSchema", "templateEngineOverride", "dynamicPermalink"]) delete data[key];
+  for (const key of ["eleventyComputed", "eleventyDataSchema", "templateEngineOverride", "dynamicPermalink"])
+    delete data[key];
 }

@@ -3,7 +3,17 @@ import type { Site } from "../graph/types.ts";
 import { languagesOf } from "../options.ts";
 import type { Session } from "./session.ts";
 
-const FROM_GRAPH = ["posts", "drafts", "pages", "tags", "categories", "taxonomies", "archives", "root", "languages"] as const;
+const FROM_GRAPH = [
+  "posts",
+  "drafts",
+  "pages",
+  "tags",
+  "categories",
+  "taxonomies",
+  "archives",
+  "root",
+  "languages",
+] as const;
 
 /** Eleventy copies plain objects for each page, and leaves an instance of a class alone. */
 class Almanac {}

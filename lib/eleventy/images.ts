@@ -9,7 +9,8 @@ const IMAGES = /<img\s(?:[^<>"']|"[^"]*"|'[^']*')*>/gi;
 export function spareImages(html: string, input: string): string {
   return html.replace(IMAGES, (image) => {
     const url = referencesIn(image)[0]?.url ?? "";
-    const isFound = isExternal(url) || (url.startsWith("/") && statOf(path.join(input, decodeUrl(url)))?.isFile());
+    const isFound =
+      isExternal(url) || (url.startsWith("/") && statOf(path.join(input, decodeUrl(url)))?.isFile());
     const isFit = isFound && /\salt\b/i.test(image);
     return isFit || image.includes("eleventy:ignore") ? image : `<img eleventy:ignore${image.slice(4)}`;
   });

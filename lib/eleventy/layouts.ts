@@ -18,7 +18,9 @@ export const GENERATED_LAYOUT = "almanac/generated";
 const STUB_OF_LAYOUT = new Map([
   [AUTO_LAYOUT, "auto"],
   [GENERATED_LAYOUT, "generated"],
-  ...["base", "post", "page"].flatMap((name) => [`almanac/${name}`, `almanac/${name}.njk`].map((key) => [key, name] as const)),
+  ...["base", "post", "page"].flatMap((name) =>
+    [`almanac/${name}`, `almanac/${name}.njk`].map((key) => [key, name] as const),
+  ),
   ["post", "post"],
   ["page", "page"],
 ]);
@@ -50,11 +52,15 @@ export class Layouts {
 
   /** Whether Eleventy will find a layout of that name, the site's or the theme's. */
   exists(name: string): boolean {
-    if (this.#aliased.has(name) || Object.hasOwn(this.#templateConfig.merged.layoutAliases, name)) return true;
+    if (this.#aliased.has(name) || Object.hasOwn(this.#templateConfig.merged.layoutAliases, name))
+      return true;
     if (!this.#found.has(name)) {
       const extensions = [...ENGINE_FORMATS, ...customExtensions(this.#config)];
       const files = [name, ...extensions.map((extension) => `${name}.${extension}`)];
-      this.#found.set(name, files.some((file) => this.#isFile(path.join(this.#folder, file))));
+      this.#found.set(
+        name,
+        files.some((file) => this.#isFile(path.join(this.#folder, file))),
+      );
     }
     return this.#found.get(name)!;
   }
@@ -66,7 +72,10 @@ export class Layouts {
   }
 
   #isFile(file: string): boolean {
-    return statOf(file)?.isFile() || hasVirtualTemplate(this.#config, relativePath(this.#config.directories.input, file));
+    return (
+      statOf(file)?.isFile() ||
+      hasVirtualTemplate(this.#config, relativePath(this.#config.directories.input, file))
+    );
   }
 
   get #folder(): string {

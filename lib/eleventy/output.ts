@@ -30,7 +30,9 @@ export function finishBuilds(session: Session): void {
 
   config.on("eleventy.contentMap", ({ inputPathToUrl }: ContentMap) => {
     const { build, revision } = session.pass;
-    const urls = Object.entries(inputPathToUrl).flatMap(([file, urls]) => urls.flatMap((url) => (url ? [[fileOf(url), fromInput(file)] as const] : [])));
+    const urls = Object.entries(inputPathToUrl).flatMap(([file, urls]) =>
+      urls.flatMap((url) => (url ? [[fileOf(url), fromInput(file)] as const] : [])),
+    );
     const writes = session.event.outputMode === "fs" && !process.argv.includes("--dryrun");
     // Under --incremental, a change to a copied file gives a build with no templates.
     publisher = writes && (urls.length > 0 || isFirstBuild) ? new Publisher(build, build.plan!) : undefined;
@@ -52,15 +54,20 @@ export function finishBuilds(session: Session): void {
     session.progress.clear();
 
     if (hasWritten) publisher?.finish(outputs, seesAllFiles && !revision);
-    const rendered = new Map(written.map(({ file, content }) => [file, typeof content === "string" ? content : ""]));
-    if (!revision) report(session, [...pass.problems, ...(seesAllFiles ? reviewLinks(build, plan, rendered) : [])]);
+    const rendered = new Map(
+      written.map(({ file, content }) => [file, typeof content === "string" ? content : ""]),
+    );
+    if (!revision)
+      report(session, [...pass.problems, ...(seesAllFiles ? reviewLinks(build, plan, rendered) : [])]);
     if (!hasWritten) return;
 
     search ??= new SearchIndex(project.output);
-    if (project.isWatching) search.writeSoon(plan, (cause) => console.error("[almanac] Could not index the site:", cause));
+    if (project.isWatching)
+      search.writeSoon(plan, (cause) => console.error("[almanac] Could not index the site:", cause));
     else if (seesAllFiles) await search.write(plan);
 
-    if (seesAllFiles && !project.isWatching && !build.policy.drafts && !build.policy.future) plan.history?.save();
+    if (seesAllFiles && !project.isWatching && !build.policy.drafts && !build.policy.future)
+      plan.history?.save();
     if (!revision) session.cache?.save();
     const notice = isFirstBuild ? feedsNotice(options) : undefined;
     for (const line of [notice, tally(plan)]) if (line) console.log(`[almanac] ${line}`);
@@ -72,5 +79,8 @@ export function finishBuilds(session: Session): void {
 function report({ config, options }: Session, problems: Problem[]): void {
   if (tell(config, PROBLEMS_EVENT, problems) || problems.length === 0) return;
   if (!options.strict) return console.warn(formatReport(problems));
-  throw new ProblemError(problems, `${formatReport(problems)}\nThe option "strict" makes warnings fail the build.`);
+  throw new ProblemError(
+    problems,
+    `${formatReport(problems)}\nThe option "strict" makes warnings fail the build.`,
+  );
 }

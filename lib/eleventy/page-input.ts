@@ -43,8 +43,14 @@ export function pageInputOf(data: PageData, source: Source, around: Surroundings
 
 /** The same once the page's computed data is known. */
 export function withComputedData(input: PageInput, data: PageData): PageInput {
-  const keys = Object.keys(data.eleventyComputed ?? {}).filter((key) => data[key] !== undefined && data[key] !== "");
-  return { ...input, data, source: withValues(input.source, Object.fromEntries(keys.map((key) => [key, data[key]]))) };
+  const keys = Object.keys(data.eleventyComputed ?? {}).filter(
+    (key) => data[key] !== undefined && data[key] !== "",
+  );
+  return {
+    ...input,
+    data,
+    source: withValues(input.source, Object.fromEntries(keys.map((key) => [key, data[key]]))),
+  };
 }
 
 function isThemed(data: Data, source: Source, layouts: Layouts | undefined): boolean {
@@ -71,7 +77,9 @@ function withValues(source: Source, values: Data): Source {
 
 /** Values that the site's preprocessors or its date parser have put in the place of the written ones. */
 function changedBySite(data: PageData, parsed: Data, { siteParsesDates }: Surroundings): Data {
-  const changed = Object.keys(parsed).filter((key) => typeof data[key] !== "object" && data[key] !== parsed[key]);
+  const changed = Object.keys(parsed).filter(
+    (key) => typeof data[key] !== "object" && data[key] !== parsed[key],
+  );
   const values = Object.fromEntries(changed.map((key) => [key, data[key]]));
   const isSiteFormat = siteParsesDates && typeof data.date === "string" && data.page.date !== UNREAD_DATE;
   return isSiteFormat ? { ...values, date: data.page.date } : values;
@@ -85,7 +93,8 @@ function inheritedBy(data: PageData, parsed: Data, { globalNames }: Surroundings
     const isAboutSite = SITE_WIDE_KEYS.includes(key) || (typeof value === "object" && key !== "author");
     if (globalNames.has(key) && isAboutSite) continue;
     if (!Object.hasOwn(parsed, key)) inherited[key] = value;
-    else if (Array.isArray(value) && Array.isArray(own)) inherited[key] = value.filter((item) => !own.includes(item));
+    else if (Array.isArray(value) && Array.isArray(own))
+      inherited[key] = value.filter((item) => !own.includes(item));
   }
   if (isFileDateWord(data.date)) inherited.date = data.page.date;
   return inherited;

@@ -17,7 +17,13 @@ export function offerPartials(session: Session): void {
   const served = new WeakSet<object>();
 
   function compiled(name: string): object {
-    const root = (_environment: unknown, context: { ctx: PageData }, frame: Frame, _runtime: unknown, done: Done): void => {
+    const root = (
+      _environment: unknown,
+      context: { ctx: PageData },
+      frame: Frame,
+      _runtime: unknown,
+      done: Done,
+    ): void => {
       let html: string | Promise<string>;
       try {
         const { plan } = session.pass.build;
@@ -38,7 +44,8 @@ export function offerPartials(session: Session): void {
     environment.loaders.push({
       cache: {},
       pathsToNames: {},
-      getSource: (name: string) => (name.startsWith(`${PREFIX}partials/`) ? compiled(name.slice(PREFIX.length)) : null),
+      getSource: (name: string) =>
+        name.startsWith(`${PREFIX}partials/`) ? compiled(name.slice(PREFIX.length)) : null,
     });
   });
 }

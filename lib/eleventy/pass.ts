@@ -35,7 +35,9 @@ export class Pass {
   /** The result is a preprocessor's: `false` drops the template, and text replaces its body. */
   take(data: PageData, content: unknown): string | false | undefined {
     const { inputPath } = data.page;
-    const template = this.revision ? this.templates.get(inputPath) : readTemplate(data, content, this.build, this.#around);
+    const template = this.revision
+      ? this.templates.get(inputPath)
+      : readTemplate(data, content, this.build, this.#around);
     // A file that is new since the last whole build has a build of its own coming.
     if (!template) return false;
 
@@ -56,7 +58,8 @@ export class Pass {
     if (!page.themed) return true;
 
     if (template.isExcluded) item.data.eleventyExcludeFromCollections = true;
-    if (this.revision && this.stock.pageOf(template)) item.templateContent = this.build.plan!.bodies.bodyOf(page).content;
+    if (this.revision && this.stock.pageOf(template))
+      item.templateContent = this.build.plan!.bodies.bodyOf(page).content;
     return page.listed && !template.isExcluded;
   }
 
@@ -77,7 +80,10 @@ export class Pass {
     this.#latest = undefined;
     if (this.revision) return this.build.plan!;
     const plan = await this.build.complete(this.#inventory());
-    this.problems = [...this.stock.problems([...this.templates.values()]), ...(await reviewContent(this.build, plan))];
+    this.problems = [
+      ...this.stock.problems([...this.templates.values()]),
+      ...(await reviewContent(this.build, plan)),
+    ];
     return plan;
   }
 
@@ -86,13 +92,16 @@ export class Pass {
     const { build } = this;
     const template = this.templates.get(inputPath);
     const page = template && this.stock.pageOf(template);
-    if (!page?.themed || !template || template.isPreprocessed || build.project.options.markdown.templates) return false;
+    if (!page?.themed || !template || template.isPreprocessed || build.project.options.markdown.templates)
+      return false;
 
     const source = loadSource(inputPath);
-    const keysOf = ({ frontMatter, bodyLine }: typeof source): string => JSON.stringify([frontMatter, bodyLine]);
+    const keysOf = ({ frontMatter, bodyLine }: typeof source): string =>
+      JSON.stringify([frontMatter, bodyLine]);
     if (keysOf(source) !== keysOf(template.input.source) || source.problems.length > 0) return false;
     const edited = build.read({ ...template.input, source });
-    if (edited.unknownTags.length + edited.problems.length > 0 || !changesOnlyWords(build, page, edited.page)) return false;
+    if (edited.unknownTags.length + edited.problems.length > 0 || !changesOnlyWords(build, page, edited.page))
+      return false;
 
     const plan = build.plan!;
     page.markdown = plan.graph.entries.get(page)!.markdown = edited.page.markdown;

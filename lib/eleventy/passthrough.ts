@@ -8,20 +8,31 @@ import type { EleventyConfig } from "./types.ts";
 export const ENGINE_FORMATS = ["md", "njk", "liquid", "html", "11ty.js", "11ty.cjs", "11ty.mjs"];
 
 /** The files that Eleventy copies for the site: output path -> path from the input folder. */
-export function copiedFiles(config: EleventyConfig, formats: readonly string[], project: Project): Map<string, string> {
+export function copiedFiles(
+  config: EleventyConfig,
+  formats: readonly string[],
+  project: Project,
+): Map<string, string> {
   const rendered = [...ENGINE_FORMATS, ...customExtensions(config)];
   // A format that no engine renders is copied as it is.
   const byFormat = formats
     .filter((format) => !rendered.includes(format))
-    .map((format): [string, Passthrough] => [`${config.directories.input}**/*.${format}`, { outputPath: true }]);
+    .map((format): [string, Passthrough] => [
+      `${config.directories.input}**/*.${format}`,
+      { outputPath: true },
+    ]);
 
-  const copies = [...Object.entries(passthroughCopies(config)), ...byFormat].flatMap(([pattern, passthrough]) =>
-    copiesOf(pattern, passthrough, project),
+  const copies = [...Object.entries(passthroughCopies(config)), ...byFormat].flatMap(
+    ([pattern, passthrough]) => copiesOf(pattern, passthrough, project),
   );
   return new Map(copies.map(([to, from]) => [path.posix.join(".", to), relativePath(project.input, from)]));
 }
 
-function copiesOf(pattern: string, { outputPath, copyOptions }: Passthrough, project: Project): [string, string][] {
+function copiesOf(
+  pattern: string,
+  { outputPath, copyOptions }: Passthrough,
+  project: Project,
+): [string, string][] {
   const { root, input, output } = project;
   const inPlace = (file: string): string => relativePath(isInside(input, file) ? input : root, file);
   const stat = statOf(pattern);
@@ -40,7 +51,10 @@ function copiesOf(pattern: string, { outputPath, copyOptions }: Passthrough, pro
   }
   if (!isDynamicPattern(pattern)) return [];
 
-  const ignore = [`${relativePath(root, output)}/**`, ...(pattern.includes("node_modules") ? [] : ["**/node_modules/**"])];
+  const ignore = [
+    `${relativePath(root, output)}/**`,
+    ...(pattern.includes("node_modules") ? [] : ["**/node_modules/**"]),
+  ];
   return globSync(pattern, { ignore, dot: true, absolute: true }).map((file) => [
     outputPath === true ? inPlace(file) : `${outputPath}/${path.basename(file)}`,
     file,

@@ -38,7 +38,10 @@ export function place(page: Page, { permalink, eleventyComputed }: PageData, tim
       const chosen = await (computed as Computed).call(this, data);
       return chosen === false ? false : chosen || ours();
     }
-    return { changes: { eleventyComputed: { ...eleventyComputed, permalink: orOurs } }, isDerived: !page.fields.url };
+    return {
+      changes: { eleventyComputed: { ...eleventyComputed, permalink: orOurs } },
+      isDerived: !page.fields.url,
+    };
   }
   if (computed !== undefined && !permalink) return { changes: {}, isDerived: false };
   if (!permalink) return { changes: { permalink: ours }, isDerived: !page.fields.url };

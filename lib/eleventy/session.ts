@@ -41,10 +41,14 @@ export class Session {
     this.#globalNames = new Set(globalDataNames(config));
 
     config.on("eleventy.config", () =>
-      widenRebuilds(this.templateConfig.usesGraph, (file) => Boolean(this.event.incremental) && this.pass.isStale(file)),
+      widenRebuilds(
+        this.templateConfig.usesGraph,
+        (file) => Boolean(this.event.incremental) && this.pass.isStale(file),
+      ),
     );
     config.on("eleventy.globalDataFiles", (files: string[]) => {
-      for (const file of files) this.#globalNames.add(relativePath(config.directories.data, file).split(/[./]/)[0]!);
+      for (const file of files)
+        this.#globalNames.add(relativePath(config.directories.data, file).split(/[./]/)[0]!);
     });
     config.on("eleventy.beforeWatch", async ([changed]: string[]) => {
       this.#isRevised = Boolean(this.event.incremental && changed && (await this.settled?.revise(changed)));

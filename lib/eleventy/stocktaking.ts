@@ -64,7 +64,10 @@ export class Stocktaking {
     return [
       ...checkPermalinks(outputs),
       ...[...groupBy(missing, ({ missingLayout }) => missingLayout!)].map(([name, users]) =>
-        missingLayoutWarning(name, users.map(({ input }) => input.source)),
+        missingLayoutWarning(
+          name,
+          users.map(({ input }) => input.source),
+        ),
       ),
       ...written
         .filter((template) => !this.pageOf(template))
@@ -80,7 +83,8 @@ export class Stocktaking {
 
     const isPaginated = "pagination" in data;
     // A preprocessor of the site's has dropped it, which is how sites hold drafts back by hand.
-    if (!isPaginated && data.page.url === undefined) return data.draft ? [{ ...reading, withheld: "draft" }] : [];
+    if (!isPaginated && data.page.url === undefined)
+      return data.draft ? [{ ...reading, withheld: "draft" }] : [];
 
     const pages = isPaginated ? items.map((item) => item.data) : [data];
     const readings = pages.flatMap((page, index) =>
@@ -98,7 +102,10 @@ export class Stocktaking {
     let reading = first;
     if (data.eleventyComputed || data !== template.data || (!input.themed && !first.page.fields.date)) {
       reading = this.#build.read({ ...withComputedData(input, data), url });
-      reading.problems = [...first.problems.filter(({ severity }) => severity === "error"), ...(input.themed ? reading.problems : asWarnings(reading))];
+      reading.problems = [
+        ...first.problems.filter(({ severity }) => severity === "error"),
+        ...(input.themed ? reading.problems : asWarnings(reading)),
+      ];
       if (reading.withheld === "draft") reading.problems.push(computedDraft(reading.page));
       reading.withheld = undefined;
       // The page that was read first has been parsed already.
@@ -114,7 +121,8 @@ export class Stocktaking {
 
   #settleUrls(pages: Page[]): void {
     const { project, problems } = this.#build;
-    const isMovable = (page: Page): boolean => this.#origins.get(page)!.template.isDerived && Boolean(this.itemOf(page));
+    const isMovable = (page: Page): boolean =>
+      this.#origins.get(page)!.template.isDerived && Boolean(this.itemOf(page));
     const settled = settleUrls(pages, isMovable, project.options.site.timeZone);
     problems.push(...settled.problems);
 
@@ -127,11 +135,11 @@ export class Stocktaking {
 
   #filesOf({ data: { page }, paginatedUrls, reading }: Template): string[] {
     if (reading.withheld) return [];
-    return page.outputPath ? [relativePath(this.#build.project.output, page.outputPath)] : [...paginatedUrls].map(fileOf);
+    return page.outputPath
+      ? [relativePath(this.#build.project.output, page.outputPath)]
+      : [...paginatedUrls].map(fileOf);
   }
 }
-
-
 
 function computedDraft({ file, lineOf }: Page): Problem {
   const message = `"draft" is computed, which comes too late to hold the page back. Set "draft: true" in its front matter or a data file, or compute "permalink: false" as well.`;

@@ -53,7 +53,8 @@ export function readTemplate(data: PageData, content: unknown, build: Build, aro
   if (themed) applyTheme(template, build, around);
   else if (!parse?.rescued) reading.problems = asWarnings(reading);
   // A page with an engine of its own keeps that and its URL, and still needs a look.
-  const needsLook = data.layout === undefined && data.templateEngineOverride !== undefined && !("pagination" in data);
+  const needsLook =
+    data.layout === undefined && data.templateEngineOverride !== undefined && !("pagination" in data);
   if (needsLook && around.layouts && isMarkdownFile(source.file)) template.changes.layout = AUTO_LAYOUT;
   return template;
 }
@@ -88,7 +89,9 @@ function applyTheme(template: Template, build: Build, { layouts }: Surroundings)
 }
 
 function unseenData(frontMatter: Data): Data {
-  const data = Object.fromEntries(Object.entries(frontMatter).filter(([key]) => !RESERVED_KEYS.includes(key)));
+  const data = Object.fromEntries(
+    Object.entries(frontMatter).filter(([key]) => !RESERVED_KEYS.includes(key)),
+  );
   return "tags" in data ? { ...data, tags: termNames(data.tags) } : data;
 }
 

@@ -3,7 +3,13 @@
 export type Data = Record<string, unknown>;
 
 export interface PageData extends Data {
-  page: { inputPath: string; date?: Date; url?: string | false; outputPath?: string | false; rawInput?: unknown };
+  page: {
+    inputPath: string;
+    date?: Date;
+    url?: string | false;
+    outputPath?: string | false;
+    rawInput?: unknown;
+  };
   collections: Data;
   eleventyComputed?: Data;
 }
@@ -31,7 +37,15 @@ export interface Written {
 }
 
 export interface EleventyConfig {
-  directories: { input: string; output: string; data: string; includes: string; layouts?: string; inputFile?: string; inputGlob?: string };
+  directories: {
+    input: string;
+    output: string;
+    data: string;
+    includes: string;
+    layouts?: string;
+    inputFile?: string;
+    inputGlob?: string;
+  };
   pathPrefix: string;
   ignores: Set<string>;
   addCollection(name: string, make: (api: never) => unknown): void;

@@ -17,10 +17,15 @@ export function watchFiles(session: Session): void {
   const { input } = config.directories;
   // Writing to a watched file is the only way for a plugin to start a build.
   const trigger = path.join(os.tmpdir(), `almanac-${process.pid}.rebuild`);
-  const themeFolders = [`${input}**/_theme`, "./_theme", ...(typeof options.theme === "string" ? [options.theme] : [])];
+  const themeFolders = [
+    `${input}**/_theme`,
+    "./_theme",
+    ...(typeof options.theme === "string" ? [options.theme] : []),
+  ];
   const pictures = `${input}**/*.{${MEDIA_EXTENSIONS.join()},pdf}`;
   const themed = options.theme === false ? [] : [...themeFolders.map((folder) => `${folder}/**`), pictures];
-  for (const target of [trigger, ...themed, ...(options.urlHistory ? [HISTORY_FILE] : [])]) config.addWatchTarget(target);
+  for (const target of [trigger, ...themed, ...(options.urlHistory ? [HISTORY_FILE] : [])])
+    config.addWatchTarget(target);
 
   let watchers: fs.FSWatcher[] = [];
   let timer: NodeJS.Timeout | undefined;

@@ -31,11 +31,14 @@ export function indexTags(api: CollectionApi): void {
   api.getFilteredByTag = (tag) => {
     for (; indexed < items.length; indexed++) {
       const { tags } = items[indexed]!.data;
-      for (const name of new Set([tags ?? []].flat())) addTo(byTag, String(name as string), items[indexed]);
+      for (const name of new Set([tags ?? []].flat())) addTo(byTag, String(name), items[indexed]);
     }
     // The first call for a tag is Eleventy's. A later one is the site's, which may have changed tags by then.
     const tagged = answered.has(tag) ? undefined : byTag.get(tag);
     answered.add(tag);
-    return filter.call(tagged ? (Object.create(api, { items: { value: tagged } }) as CollectionApi) : api, tag);
+    return filter.call(
+      tagged ? (Object.create(api, { items: { value: tagged } }) as CollectionApi) : api,
+      tag,
+    );
   };
 }

@@ -37,7 +37,7 @@ export function customExtensions(config: EleventyConfig): string[] {
 }
 
 export function hasDateParsing(config: EleventyConfig): boolean {
-  return internal<Set<unknown>>(config, "customDateParsing").size > 0;
+  return internal<Set<unknown>>(config, "customDateParsingCallbacks").size > 0;
 }
 
 export function hasVirtualTemplate(config: EleventyConfig, pathFromInput: string): boolean {
@@ -55,7 +55,8 @@ export function siteFunctions(config: EleventyConfig): SiteFunctions {
     name,
     function (...args) {
       return new Promise((resolve, reject) => {
-        const done = (fault: Error | null, result: unknown): void => (fault ? reject(fault) : resolve(result));
+        const done = (fault: Error | null, result: unknown): void =>
+          fault ? reject(fault) : resolve(result);
         Promise.resolve(filter.call(this, ...args, done)).catch(reject);
       });
     },

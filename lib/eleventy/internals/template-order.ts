@@ -37,7 +37,8 @@ export function arrangeOrder(usesGraph: object, { first, last, generated, fromGr
     const ours = [COLLECTION + first, COLLECTION + last, generated];
     let order = usualOrder.call(graph).filter((node) => !ours.includes(node));
     // The order shows in `collectionApi.getAll()`, so it changes only for a site that needs it to.
-    if (order.some(readsGraph)) order = [...order.filter(isOrdinary), ...order.filter((node) => !isOrdinary(node))];
+    if (order.some(readsGraph))
+      order = [...order.filter(isOrdinary), ...order.filter((node) => !isOrdinary(node))];
     return [COLLECTION + first, ...order, COLLECTION + last, generated];
   };
 }
