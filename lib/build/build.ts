@@ -57,6 +57,11 @@ export class Build {
     this.scopeFor = memoize((language) => filterScope(language, options, () => this.#assembly?.graph));
   }
 
+  /** Neither a preview nor one of a series under `--watch`. */
+  get isProduction(): boolean {
+    return !this.project.isWatching && !this.policy.drafts && !this.policy.future;
+  }
+
   siteFor(language: string): SiteSettings {
     return siteSettings(this.project.options, language, this.theme.strings(language).get("untitledSite"));
   }

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Page } from "../graph/page.ts";
 import { isInside, relativePath } from "../output/files.ts";
+import { ProblemError } from "../problems.ts";
 import type { Visitor } from "../render/renderer.ts";
 import { maskCode } from "../source/code.ts";
 import { ROUTE_KEY } from "./generated.ts";
@@ -75,8 +76,15 @@ async function renderLayout(session: Session, stub: string, data: PageData): Pro
   if (page) stock.contents.set(page, visitor.content);
 
   session.progress.step("Rendering page", templates.size + build.plan!.routes.byUrl.size);
-  const text = await (stub === "generated"
-    ? build.renderRoute(data[ROUTE_KEY] as string, data)
-    : build.renderPage(visitor, stub === "auto" ? undefined : stub));
-  return isHtml && build.project.transformsImages ? spareImages(text, build.project.input) : text;
+  try {
+    const text = await (stub === "generated"
+      ? build.renderRoute(data[ROUTE_KEY] as string, data)
+      : build.renderPage(visitor, stub === "auto" ? undefined : stub));
+    return isHtml && build.project.transformsImages ? spareImages(text, build.project.input) : text;
+  } catch (thrown) {
+    if (!(thrown instanceof ProblemError)) throw thrown;
+    // Eleventy would stop at the first, and bury it under the path of every generated page.
+    session.pass.noteFaults(thrown.problems);
+    return "";
+  }
 }

@@ -1,3 +1,4 @@
+import type { Build } from "../build/build.ts";
 import { Publisher, type Outputs } from "../build/publisher.ts";
 import { reviewLinks } from "../build/review.ts";
 import { SearchIndex } from "../build/search.ts";
@@ -24,59 +25,73 @@ export function finishBuilds(session: Session): void {
   let publisher: Publisher | undefined;
   let search: SearchIndex | undefined;
   let isFirstBuild = true;
+  let onlyCopies = false;
+
+  async function indexForSearch({ project, plan }: Build): Promise<void> {
+    search ??= new SearchIndex(project.output);
+    if (!project.isWatching) return search.write(plan!);
+    search.writeSoon(plan!, (cause) => console.error("[almanac] Could not index the site:", cause));
+  }
+
+  async function finish(results: Written[]): Promise<void> {
+    const { build, revision, problems, faults } = session.pass;
+    const plan = build.plan!;
+    const written = results.flatMap(({ outputPath, ...result }) =>
+      outputPath ? [{ ...result, file: relativePath(build.project.output, outputPath) }] : [],
+    );
+    const seesAllFiles = !config.directories.inputFile && !config.directories.inputGlob;
+    const isWhole = seesAllFiles && !revision;
+    // With --ignore-initial, the first build renders nothing.
+    const hasWritten = publisher !== undefined && (written.length > 0 || plan.inventory.written.size === 0);
+    const outputs: Outputs = new Map(written.map(({ file, inputPath }) => [file, fromInput(inputPath)]));
+    if (hasWritten) publisher?.finish(outputs, isWhole);
+
+    const rendered = new Map(
+      written.map(({ file, content }) => [file, typeof content === "string" ? content : ""]),
+    );
+    const linkProblems = isWhole && faults.size === 0 ? reviewLinks(build, plan, rendered) : [];
+    report(session, [...faults.values(), ...(revision ? [] : problems), ...linkProblems]);
+    if (!hasWritten) return;
+
+    if (seesAllFiles) await indexForSearch(build);
+    if (isWhole && build.isProduction) plan.history?.save();
+    if (isWhole) session.cache?.save();
+    const notice = isFirstBuild ? feedsNotice(options) : undefined;
+    for (const line of [notice, tally(plan)]) if (line) console.log(`[almanac] ${line}`);
+    session.settle();
+  }
 
   config.on("eleventy.before", () => search?.cancel());
   config.on("eleventy.reset", () => search?.cancel());
 
   config.on("eleventy.contentMap", ({ inputPathToUrl }: ContentMap) => {
     const { build, revision } = session.pass;
-    const urls = Object.entries(inputPathToUrl).flatMap(([file, urls]) =>
+    const templates = Object.entries(inputPathToUrl);
+    // Under --incremental, a change to a copied file gives a build with no templates.
+    onlyCopies = Boolean(session.event.incremental) && !isFirstBuild && templates.length === 0;
+    const writes = session.event.outputMode === "fs" && !process.argv.includes("--dryrun");
+    publisher = writes && !onlyCopies ? new Publisher(build, build.plan!) : undefined;
+    if (revision) return;
+
+    const outputs = templates.flatMap(([file, urls]) =>
       urls.flatMap((url) => (url ? [[fileOf(url), fromInput(file)] as const] : [])),
     );
-    const writes = session.event.outputMode === "fs" && !process.argv.includes("--dryrun");
-    // Under --incremental, a change to a copied file gives a build with no templates.
-    publisher = writes && (urls.length > 0 || isFirstBuild) ? new Publisher(build, build.plan!) : undefined;
-    if (!revision) publisher?.announce(new Map(urls));
+    publisher?.announce(new Map(outputs));
   });
 
   // First, so that the site's own listeners find no draft left in the output.
   onFirst(config, "eleventy.after", async ({ results }: { results: Written[] }) => {
-    const { pass } = session;
-    const { build, revision } = pass;
-    const { project } = build;
-    const plan = build.plan!;
-    const written = results.flatMap(({ outputPath, ...result }) =>
-      outputPath ? [{ ...result, file: relativePath(project.output, outputPath) }] : [],
-    );
-    const outputs: Outputs = new Map(written.map(({ file, inputPath }) => [file, fromInput(inputPath)]));
-    const seesAllFiles = !config.directories.inputFile && !config.directories.inputGlob;
-    const hasWritten = publisher !== undefined && (written.length > 0 || plan.inventory.written.size === 0);
     session.progress.clear();
-
-    if (hasWritten) publisher?.finish(outputs, seesAllFiles && !revision);
-    const rendered = new Map(
-      written.map(({ file, content }) => [file, typeof content === "string" ? content : ""]),
-    );
-    if (!revision)
-      report(session, [...pass.problems, ...(seesAllFiles ? reviewLinks(build, plan, rendered) : [])]);
-    if (!hasWritten) return;
-
-    search ??= new SearchIndex(project.output);
-    if (project.isWatching)
-      search.writeSoon(plan, (cause) => console.error("[almanac] Could not index the site:", cause));
-    else if (seesAllFiles) await search.write(plan);
-
-    if (seesAllFiles && !project.isWatching && !build.policy.drafts && !build.policy.future)
-      plan.history?.save();
-    if (!revision) session.cache?.save();
-    const notice = isFirstBuild ? feedsNotice(options) : undefined;
-    for (const line of [notice, tally(plan)]) if (line) console.log(`[almanac] ${line}`);
+    if (onlyCopies) session.resume();
+    else await finish(results);
+    if (onlyCopies && !session.isBehind) await indexForSearch(session.pass.build);
     isFirstBuild = false;
-    session.settled = pass;
   });
 }
 
 function report({ config, options }: Session, problems: Problem[]): void {
+  if (problems.some(({ severity }) => severity === "error"))
+    throw new ProblemError(problems, formatReport(problems));
   if (tell(config, PROBLEMS_EVENT, problems) || problems.length === 0) return;
   if (!options.strict) return console.warn(formatReport(problems));
   throw new ProblemError(

@@ -4,7 +4,7 @@ import { reviewContent } from "../build/review.ts";
 import { changesOnlyWords } from "../build/revision.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Page } from "../graph/page.ts";
-import type { Problem } from "../problems.ts";
+import { formatPlace, type Problem } from "../problems.ts";
 import { loadSource } from "./sources.ts";
 import type { Surroundings } from "./page-input.ts";
 import { Stocktaking } from "./stocktaking.ts";
@@ -19,6 +19,8 @@ export class Pass {
   readonly templates = new Map<string, Template>();
   readonly copied: Inventory["copied"];
   problems: Problem[] = [];
+  /** What went wrong in rendering, by its place. */
+  readonly faults = new Map<string, Problem>();
   /** After an edit that changed only a page's words: that page, and the URLs that show it. */
   revision: { page: Page; urls: ReadonlySet<string> } | undefined;
   readonly #around: Surroundings;
@@ -66,6 +68,13 @@ export class Pass {
   /** Eleventy reads one template at a time, so a URL that it makes belongs to the latest. */
   noteUrl(url: string): void {
     if (this.#latest && "pagination" in this.#latest.data) this.#latest.paginatedUrls.add(url);
+  }
+
+  /** A fault in a theme file shows on many pages, and is kept for the first. */
+  noteFaults(problems: readonly Problem[]): void {
+    for (const problem of problems) {
+      if (!this.faults.has(formatPlace(problem))) this.faults.set(formatPlace(problem), problem);
+    }
   }
 
   /** The final graph or, for pagination that comes before that, one of the pages so far. */

@@ -3,6 +3,7 @@ import { Progress } from "../build/progress.ts";
 import { openCache } from "../build/stores.ts";
 import type { Options } from "../options.ts";
 import type { ContentCache } from "../output/cache.ts";
+import { relativePath } from "../output/files.ts";
 import { rescueFrontMatter, type Parse } from "./front-matter.ts";
 import { globalDataNames, hasDateParsing } from "./internals/site-config.ts";
 import { widenRebuilds } from "./internals/relevance.ts";
@@ -12,7 +13,6 @@ import { Pass } from "./pass.ts";
 import { copiedFiles } from "./passthrough.ts";
 import { describeProject } from "./project.ts";
 import type { BuildEvent, EleventyConfig } from "./types.ts";
-import { relativePath } from "../output/files.ts";
 
 /** Almanac's state for one Eleventy configuration, from one build to the next. */
 export class Session {
@@ -22,9 +22,12 @@ export class Session {
   event: BuildEvent = { runMode: "build", outputMode: "fs" };
   progress = new Progress(process.stderr);
   cache: ContentCache | undefined;
-  /** The latest pass that has rendered all that it should. Only such a one can take a small edit. */
-  settled: Pass | undefined;
+  /** The last build has left out something that another would show. */
+  isBehind = false;
   #pass: Pass | undefined;
+  /** The pass of the last build, if that rendered all that it should. Only such a one can take a small edit. */
+  #settled: Pass | undefined;
+  #settledBefore: Pass | undefined;
   #isRevised = false;
   readonly #layouts: Layouts | undefined;
   readonly #parses: Map<string, Parse>;
@@ -51,7 +54,7 @@ export class Session {
         this.#globalNames.add(relativePath(config.directories.data, file).split(/[./]/)[0]!);
     });
     config.on("eleventy.beforeWatch", async ([changed]: string[]) => {
-      this.#isRevised = Boolean(this.event.incremental && changed && (await this.settled?.revise(changed)));
+      this.#isRevised = Boolean(this.event.incremental && changed && (await this.#settled?.revise(changed)));
     });
     config.on("eleventy.before", (event: BuildEvent) => this.#begin(event));
   }
@@ -62,13 +65,25 @@ export class Session {
     return (this.#pass ??= this.#createPass());
   }
 
+  settle(): void {
+    this.#settled = this.#pass;
+  }
+
+  /** After a build that only copied a file, the pass before it still holds, unless the file is new. */
+  resume(): void {
+    const earlier = this.#settledBefore;
+    this.isBehind = !earlier || [...this.pass.copied.keys()].some((file) => !earlier.copied.has(file));
+    if (!this.isBehind) this.#pass = this.#settled = earlier;
+  }
+
   #begin(event: BuildEvent): void {
     this.event = event;
     this.progress = new Progress(process.stderr);
     this.#layouts?.aliasFreeNames();
-    this.#pass = this.#isRevised ? this.settled : this.#createPass();
-    this.#isRevised = false;
-    this.settled = undefined;
+    this.#settledBefore = event.incremental ? this.#settled : undefined;
+    this.#settled = undefined;
+    this.#pass = this.#isRevised ? this.#settledBefore : this.#createPass();
+    this.#isRevised = this.isBehind = false;
   }
 
   #createPass(): Pass {

@@ -4,52 +4,64 @@ import path from "node:path";
 import { HISTORY_FILE } from "../history/format.ts";
 import { MEDIA_EXTENSIONS } from "../links/media.ts";
 import { statOf } from "../output/files.ts";
-import { groupBy } from "../text/group.ts";
+import { onDeletion } from "./internals/deletions.ts";
+import { admitNewTemplates } from "./internals/new-templates.ts";
 import type { Session } from "./session.ts";
 
-/** Eleventy's own watcher has to learn of a deletion first, or it would try to read the file. */
-const SETTLE_MS = 250;
+/** Long enough for the second half of a rename, which starts a build by itself. */
+const SETTLE_MS = 300;
 
-/** Rebuilds on the changes that Eleventy does not watch: theme files, pictures, and any file that is deleted. */
+/** Rebuilds on the changes at which Eleventy does not: to theme files and pictures, and any deletion. */
 export function watchFiles(session: Session): void {
   if (process.env.ELEVENTY_RUN_MODE === "build") return;
-  const { config, options } = session;
-  const { input } = config.directories;
-  // Writing to a watched file is the only way for a plugin to start a build.
-  const trigger = path.join(os.tmpdir(), `almanac-${process.pid}.rebuild`);
-  const themeFolders = [
-    `${input}**/_theme`,
-    "./_theme",
-    ...(typeof options.theme === "string" ? [options.theme] : []),
-  ];
-  const pictures = `${input}**/*.{${MEDIA_EXTENSIONS.join()},pdf}`;
-  const themed = options.theme === false ? [] : [...themeFolders.map((folder) => `${folder}/**`), pictures];
-  for (const target of [trigger, ...themed, ...(options.urlHistory ? [HISTORY_FILE] : [])])
-    config.addWatchTarget(target);
+  const { config } = session;
+  const trigger = createTrigger();
+  for (const target of [trigger, ...targetsOf(session)]) config.addWatchTarget(target);
 
-  let watchers: fs.FSWatcher[] = [];
   let timer: NodeJS.Timeout | undefined;
-  const stop = (): void => watchers.forEach((watcher) => watcher.close());
-  const rebuild = (): void => {
+  const rebuildSoon = (): void => {
     clearTimeout(timer);
     timer = setTimeout(() => fs.writeFileSync(trigger, String(Date.now())), SETTLE_MS).unref();
   };
 
-  if (!statOf(trigger)) {
-    fs.writeFileSync(trigger, "");
-    process.once("exit", () => fs.rmSync(trigger, { force: true }));
-  }
-  config.on("eleventy.reset", stop);
-  config.on("almanac.read", () => {
-    stop();
-    watchers = watchForDeletions(filesInUse(session), rebuild);
+  config.on("eleventy.contentMap", () => {
+    const { pass } = session;
+    const item = [...pass.templates.values()].find(({ items }) => items.length > 0)?.items[0];
+    if (item) onDeletion(item, rebuildSoon);
+    if (item && session.event.incremental) admitNewTemplates(item);
+  });
+  config.on("eleventy.before", () => {
+    if (!session.event.incremental) clearTimeout(timer);
+  });
+  config.on("eleventy.after", () => {
+    if (session.isBehind) rebuildSoon();
   });
 }
 
-function filesInUse({ pass: { templates, build } }: Session): string[] {
-  return [...templates.keys()];
+function targetsOf({ config, options }: Session): string[] {
+  const { input } = config.directories;
+  const history = options.urlHistory ? [HISTORY_FILE] : [];
+  if (options.theme === false) return history;
+
+  const themes = [`${input}**/_theme`, "./_theme", ...(options.theme === true ? [] : [options.theme])];
+  return [
+    ...history,
+    ...themes.map((folder) => `${folder}/**`),
+    `${input}**/*.{${MEDIA_EXTENSIONS.join()},pdf}`,
+  ];
 }
 
-function watchForDeletions(files: string[], onDeleted: () => void): fs.FSWatcher[] {
-  return [];
+/**
+ * Writing to a watched file is the only way for a plugin to start a build. Eleventy watches nothing that git
+ * ignores, and takes its targets from the first config alone, so the file is outside and lasts for the process.
+ */
+function createTrigger(): string {
+  const folder = path.join(os.tmpdir(), `almanac-${process.pid}-${Math.round(performance.timeOrigin)}`);
+  const trigger = path.join(folder, "rebuild");
+  if (statOf(trigger)) return trigger;
+
+  fs.mkdirSync(folder, { mode: 0o700 });
+  fs.writeFileSync(trigger, "");
+  process.once("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
+  return trigger;
 }

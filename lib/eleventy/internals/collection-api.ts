@@ -31,7 +31,7 @@ export function indexTags(api: CollectionApi): void {
   api.getFilteredByTag = (tag) => {
     for (; indexed < items.length; indexed++) {
       const { tags } = items[indexed]!.data;
-      for (const name of new Set([tags ?? []].flat())) addTo(byTag, String(name), items[indexed]);
+      for (const name of new Set([tags ?? []].flat().map(String))) addTo(byTag, name, items[indexed]);
     }
     // The first call for a tag is Eleventy's. A later one is the site's, which may have changed tags by then.
     const tagged = answered.has(tag) ? undefined : byTag.get(tag);
