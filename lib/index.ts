@@ -5,6 +5,7 @@ import { addFilters } from "./eleventy/filters.ts";
 import { addFormats } from "./eleventy/formats.ts";
 import { addGeneratedPages } from "./eleventy/generated.ts";
 import { addGlobal } from "./eleventy/global-data.ts";
+import { announceSite } from "./eleventy/headless.ts";
 import { afterOtherPlugins } from "./eleventy/internals/plugin-queue.ts";
 import { finishBuilds } from "./eleventy/output.ts";
 import { offerPartials } from "./eleventy/partials.ts";
@@ -22,6 +23,7 @@ export default function almanac(eleventyConfig: object, given?: AlmanacOptions):
   const options = readOptions(given);
 
   afterOtherPlugins(config, function almanac() {
+    announceSite(config, options);
     const session = new Session(config, options);
     readContent(session);
     addGlobal(session);

@@ -1,0 +1,58 @@
+export const FLAGS = {
+  json: { type: "boolean", about: "Print the problems as JSON" },
+  config: { type: "string", value: "FILE", about: "The Eleventy config, if it has no usual name" },
+  input: { type: "string", value: "DIR", about: "The input folder, in place of the config's" },
+  pathprefix: { type: "string", value: "PATH", about: "The path under which the site is published" },
+  help: { type: "boolean", short: "h", about: "Show this help" },
+  version: { type: "boolean", short: "v", about: "Show Almanac's version" },
+} as const;
+
+export type FlagName = keyof typeof FLAGS;
+export type Flags = { [Name in FlagName]?: (typeof FLAGS)[Name]["type"] extends "string" ? string : true };
+
+export interface Command {
+  name: string;
+  summary: string;
+  details: string;
+  argument?: { label: string; example: string; isOptional?: boolean };
+  flags: FlagName[];
+  /** `argument` is empty when none was given. */
+  run(argument: string, flags: Flags): Promise<void>;
+}
+
+const SITE_FLAGS: FlagName[] = ["config", "input", "pathprefix"];
+
+// Each command loads its own code, so that help and mistakes are answered at once.
+export const COMMANDS: Command[] = [
+  {
+    name: "init",
+    summary: "Start a site from the starter",
+    details: "The folder must be new or empty. The site depends on the place that this Almanac came from.",
+    argument: { label: "DIR", example: "blog" },
+    flags: [],
+    run: async (folder) => (await import("./init.ts")).init(folder),
+  },
+  {
+    name: "new",
+    summary: "Write a dated draft and print its path",
+    details: "The draft goes in the posts folder, and follows _theme/archetypes/post.md where there is one.",
+    argument: { label: "TITLE", example: '"A walk at low tide"' },
+    flags: SITE_FLAGS,
+    run: async (title, flags) => (await import("./new.ts")).newPost(title, flags),
+  },
+  {
+    name: "eject",
+    summary: "Copy a theme file into _theme/, or list the files",
+    details: "The copy replaces the theme's file from then on. Delete it to go back.",
+    argument: { label: "FILE", example: "partials/nav.njk", isOptional: true },
+    flags: SITE_FLAGS,
+    run: async (name, flags) => (await import("./eject.ts")).eject(name, flags),
+  },
+  {
+    name: "check",
+    summary: "Report every problem in the site, and write nothing",
+    details: "Exits with 1 if there is an error or a warning. Set ALMANAC_DRAFTS=1 to check drafts too.",
+    flags: ["json", ...SITE_FLAGS],
+    run: async (_none, flags) => (await import("./check.ts")).check(flags),
+  },
+];

@@ -1,0 +1,28 @@
+import { fork } from "node:child_process";
+import type { SiteFlags } from "../eleventy/headless.ts";
+import { ProblemError } from "../problems.ts";
+import { refusal } from "./failure.ts";
+import type { Answers, Reply } from "./site-process.ts";
+
+/**
+ * Runs the site's code in a process of its own, with both streams on stderr. Whatever that code prints,
+ * starts or leaves running, the command's stdout stays clean and the command ends.
+ */
+export function askSite<Question extends keyof Answers>(
+  question: Question,
+  flags: SiteFlags,
+): Promise<Answers[Question]> {
+  const child = fork(new URL("site-process.js", import.meta.url), { stdio: ["ignore", 2, 2, "ipc"] });
+  child.send({ question, flags });
+
+  return new Promise((resolve, reject) => {
+    let reply: Reply<Answers[Question]> | undefined;
+    child.on("message", (message: { almanac?: typeof reply }) => (reply ??= message.almanac));
+    child.on("error", reject);
+    child.on("close", (code, signal) => {
+      if (!reply) reject(refusal(`The site's code ended the run early, with ${signal ?? `code ${code}`}.`));
+      else if ("answer" in reply) resolve(reply.answer);
+      else reject(new ProblemError(reply.problems));
+    });
+  });
+}
