@@ -9,6 +9,7 @@ import { announceSite } from "./eleventy/headless.ts";
 import { afterOtherPlugins } from "./eleventy/internals/plugin-queue.ts";
 import { finishBuilds } from "./eleventy/output.ts";
 import { offerPartials } from "./eleventy/partials.ts";
+import { markPreviews } from "./eleventy/previews.ts";
 import { Session } from "./eleventy/session.ts";
 import type { EleventyConfig } from "./eleventy/types.ts";
 import { watchFiles } from "./eleventy/watching.ts";
@@ -30,11 +31,12 @@ export default function almanac(eleventyConfig: object, given?: AlmanacOptions):
     addFilters(session);
 
     if (options.theme !== false) {
-      addFormats(config, options.theme === true ? undefined : options.theme);
+      addFormats(session);
       addEngine(session);
       addGeneratedPages(session);
       offerPartials(session);
     }
+    markPreviews(session);
     finishBuilds(session);
     watchFiles(session);
   });

@@ -27,8 +27,8 @@ export interface Plan extends Assembly {
   routes: Routes;
   history: UrlHistory | undefined;
   renderer: Renderer;
-  /** The build holds pages that production would leave out. */
-  isPreview: boolean;
+  /** Pages that production would leave out. A build that has any is a preview. */
+  unpublishedUrls: ReadonlySet<string>;
 }
 
 /** One pass from sources to pages: `read` each, `complete`, then render. */
@@ -106,8 +106,8 @@ export class Build {
     const renderer = new Renderer({ graph, routes, theme, base, scopeFor, redirectOf });
     await this.prose.highlighter.finish();
 
-    const isPreview = pages.some((page) => page.unpublished);
-    return (this.plan = { ...assembly, routes, history, renderer, isPreview });
+    const unpublishedUrls = new Set(pages.filter((page) => page.unpublished).map(({ url }) => url));
+    return (this.plan = { ...assembly, routes, history, renderer, unpublishedUrls });
   }
 
   /** Gives a themed page new Markdown: what its template has made, or an edit that changes nothing else. */
@@ -129,7 +129,7 @@ export class Build {
   async #render(url: string, render: (plan: Plan) => string | Promise<string>): Promise<string> {
     const plan = this.plan!;
     const text = await this.readers.as(url, () => render(plan));
-    return plan.isPreview ? withPreviewMark(text, fileOf(url)) : text;
+    return plan.unpublishedUrls.size > 0 ? withPreviewMark(text, fileOf(url)) : text;
   }
 
   #bodyOf(page: Page): Body {

@@ -63,8 +63,8 @@ export class Publisher {
 
   /** The site's own pages are Almanac's to remove only where they may show a draft. */
   #claimsOn(outputs: Outputs): Map<string, Claim> {
-    const { pages, inventory, isPreview } = this.#plan;
-    const ownsAll = isPreview || this.#build.project.isWatching;
+    const { pages, inventory, unpublishedUrls } = this.#plan;
+    const ownsAll = unpublishedUrls.size > 0 || this.#build.project.isWatching;
     const themed = new Set(pages.filter((page) => page.themed).map(({ source }) => source));
     const isOwn = (source: string): boolean =>
       ownsAll || themed.has(source) || !inventory.sources.has(source);

@@ -1,11 +1,19 @@
 import { customExtensions } from "./internals/site-config.ts";
-import type { EleventyConfig } from "./types.ts";
+import { extendFormats } from "./internals/template-formats.ts";
+import { ENGINE } from "./layouts.ts";
+import type { Session } from "./session.ts";
 
-/** `.markdown` files are Markdown too, and nothing in a `_theme` folder is a page. */
-export function addFormats(config: EleventyConfig, themeFolder: string | undefined): void {
+/** `.markdown` files are Markdown too, and nothing in a theme's folder is a page. */
+export function addFormats({ config, options: { theme } }: Session): void {
   config.ignores.add("**/_theme/**");
-  if (themeFolder) config.ignores.add(`${themeFolder.replace(/\/$/, "")}/**`);
-  if (customExtensions(config).includes("markdown")) return;
-  config.addExtension("markdown", { key: "md" });
-  config.addTemplateFormats("markdown");
+  if (typeof theme === "string") config.ignores.add(`${theme.replace(/\/$/, "")}/**`);
+
+  const isFree = !customExtensions(config).includes("markdown");
+  if (isFree) config.addExtension("markdown", { key: "md" });
+  config.on("eleventy.config", (templateConfig: object) =>
+    extendFormats(templateConfig, (formats) => [
+      ENGINE,
+      ...(isFree && formats.includes("md") ? ["markdown"] : []),
+    ]),
+  );
 }

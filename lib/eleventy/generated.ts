@@ -21,7 +21,6 @@ export function addGeneratedPages(session: Session): void {
     return routes.map(({ url }) => url).filter((url) => revision?.urls.has(url) ?? true);
   }
 
-  session.config.addTemplateFormats(ENGINE);
   session.config.addTemplate(GENERATED_TEMPLATE, "", {
     layout: GENERATED_LAYOUT,
     eleventyExcludeFromCollections: true,

@@ -55,7 +55,7 @@ export interface EleventyConfig {
   addJavaScriptFunction(name: string, run: (...args: never[]) => unknown): void;
   addPreprocessor(name: string, extensions: string, run: (data: PageData, content: unknown) => unknown): void;
   addTemplate(path: string, content: string, data: Data): void;
-  addTemplateFormats(format: string): void;
+  addTransform(name: string, transform: (this: never, content: unknown) => unknown): void;
   addUrlTransform(transform: (link: { url: string }) => undefined): void;
   addWatchTarget(target: string): void;
   amendLibrary(engine: string, amend: (library: never) => void): void;
