@@ -24,6 +24,13 @@ export function math(md: MarkdownIt): void {
     const html = renderBlock(tokens, index, ...rest);
     return tokens[index]!.map ? html : html.replace(/^<p(.*)<\/p>\n$/s, "<span$1</span>");
   };
+
+  // A wide formula scrolls in its own box, which the keyboard must be able to reach.
+  for (const name of ["math_block", "math_inline_block", "fence"]) {
+    const render = md.renderer.rules[name]!;
+    md.renderer.rules[name] = (...args) =>
+      render(...args).replace(/^<\w+ class="katex-block"/, '$& tabindex="0"');
+  }
 }
 
 /** Unless the next `$$` ends a line, the plugin would take the rest of the page for a formula, or lose text. */

@@ -35,6 +35,8 @@ ${fence("", LONG_WORD.repeat(2))}
 
 $$${"x^2 + ".repeat(30)}1$$
 
+${fence("math", `${"y^2 + ".repeat(30)}1`)}
+
 ${["NOTE", "TIP", "IMPORTANT", "WARNING", "CAUTION"].map((type) => `> [!${type}]\n> Words.`).join("\n\n")}
 
 > [!tip]- Folded
@@ -87,12 +89,13 @@ export const files = {
     ]),
   ),
   "tags/sky.md": page({ title: "Sky" }, "Things overhead."),
+  "old.md": page({ title: "Old", redirect: "/about/" }),
   "about.md": page({ title: "About", tags: ["Sky"] }),
   "guide/index.md": page({ title: "Guide" }),
   "guide/setup/install.md": page({ title: "Install" }, "## First\n\nWords.\n\n## Second\n\nWords."),
   "guide/setup/upgrade.md": page({ title: "Upgrade" }),
   "guide/usage/daily.md": page({ title: "Daily use" }),
-  "ja/posts/2023-06-01-comet.md": page({ title: "彗星" }, "昨日の夜、望遠鏡で彗星を見ました。"),
+  "ja/posts/2023-06-01-comet.md": page({ title: "冬の観測記録" }, "昨日の夜、望遠鏡で彗星を見ました。"),
   "ar/guide/setup/install.md": page(
     { title: "التثبيت" },
     `## أولًا\n\nهذه فقرة قصيرة.\n\n${fence("sh", "npm install")}\n\n## ثانيًا\n\nوهذه فقرة أخرى.`,

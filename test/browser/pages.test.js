@@ -13,6 +13,7 @@ const PAGES = [
   { url: "/posts/diagram/", kind: "post", scripts: 2, ready: ".mermaid svg" },
   { url: "/guide/", kind: "list" },
   { url: "/guide/setup/install/", kind: "page" },
+  { url: "/about/", kind: "page" },
   { url: "/tags/", kind: "terms" },
   { url: "/tags/sky/", kind: "term" },
   { url: "/archives/", kind: "archive" },
@@ -36,10 +37,18 @@ for (const { url, kind, scripts = 0, ready = "main" } of PAGES) {
   });
 }
 
+test("a redirect is valid, and leads on with no script", async (t) => {
+  t.deepEqual(await invalidHtml(t.context.site.read("/old/")), []);
+  const { page } = await t.context.open(t, "/old/", { javaScriptEnabled: false });
+  await page.waitForURL("**/about/");
+  t.is(await page.textContent("h1"), "About");
+});
+
 test("a short post with code weighs under 8 kB gzipped, with all that it loads", async (t) => {
   const { page } = await t.context.open(t, "/posts/short/");
   const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
-  const urls = ["/posts/short/", ...loaded.map((address) => new URL(address).pathname)];
+  const icon = await page.getAttribute('link[rel="icon"]', "href");
+  const urls = [...new Set(["/posts/short/", icon, ...loaded.map((address) => new URL(address).pathname)])];
   const size = urls.reduce((sum, url) => sum + gzipSync(t.context.site.read(url)).length, 0);
   t.log(`${size} bytes in ${urls.join(", ")}`);
   t.true(urls.some((url) => url.endsWith(".css")));
@@ -50,6 +59,7 @@ test("a diagram is drawn, and drawn again in the dark", async (t) => {
   const { page } = await t.context.open(t, "/posts/diagram/");
   await page.waitForSelector(".mermaid svg");
   t.deepEqual(await page.locator(".mermaid .node").allTextContents(), ["Dusk", "Dawn"]);
+  t.is(await page.$eval(".mermaid .node .label", (label) => getComputedStyle(label).textTransform), "none");
   const fill = () => page.$eval(".mermaid .node rect", (shape) => getComputedStyle(shape).fill);
   const light = await fill();
   const drawing = await page.$(".mermaid svg");

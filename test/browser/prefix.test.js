@@ -9,8 +9,10 @@ useSite(test, { files, options, prefix });
 
 function linksIn(html) {
   const links = [];
-  const onopentag = (_name, { href, src, action, property, content }) =>
-    links.push(href, src, action, /^og:(url|image)$/.test(property) ? content : undefined);
+  const onopentag = (_name, { href, src, action, property, content = "" }) => {
+    const refreshed = /^0; url=(.*)/.exec(content)?.[1];
+    links.push(href, src, action, refreshed, /^og:(url|image)$/.test(property) ? content : undefined);
+  };
   new Parser({ onopentag }).end(html);
   return links.filter((link) => link !== undefined);
 }

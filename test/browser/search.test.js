@@ -38,10 +38,28 @@ test("the form on the 404 page leads to a search, which says when it finds nothi
   t.regex(await status(page), /^Nothing found for “9999”/);
 });
 
-test("search finds a Japanese word, among the Japanese pages", async (t) => {
-  const { page } = await t.context.open(t, "/ja/search/?q=彗星");
-  t.is(await status(page), "1件見つかりました");
-  t.is(await page.getAttribute(RESULT, "href"), `${prefix}ja/posts/comet/`);
+for (const [where, word] of [
+  ["text", "彗星"],
+  ["text", "望遠鏡で彗星"],
+  ["title", "記録"],
+]) {
+  test(`search finds ${word} in a Japanese page's ${where}`, async (t) => {
+    const { page } = await t.context.open(t, `/ja/search/?q=${word}`);
+    t.is(await status(page), "1件見つかりました");
+    t.is(await page.getAttribute(RESULT, "href"), `${prefix}ja/posts/comet/`);
+  });
+}
+
+test("search finds a word of a title, and the excerpt does not repeat the title", async (t) => {
+  const { page } = await t.context.open(t, "/search/?q=comets");
+  t.is(await status(page), "1 page found");
+  t.is(await page.textContent(RESULT), "A comet");
+  t.is(await page.textContent("#search-results p"), "The perihelion came early.");
+});
+
+test("an excerpt shows where it is cut", async (t) => {
+  const { page } = await t.context.open(t, "/search/?q=quotation");
+  t.regex(await page.textContent("#search-results p"), /^… .*quotation.* …$/);
 });
 
 test("search says when its index is missing, and works once it is there", async (t) => {

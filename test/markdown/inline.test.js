@@ -36,9 +36,12 @@ rendersAs(
     ["$a_1 * b_2$", /^<p><span class="katex"><math [^>]+><semantics><mrow><msub><mi>a<\/mi>/],
     ...["$$a$$", "$$\na\n$$ ", "```math\na\n```"].map((block) => [
       `${block}\n\nText`,
-      /^<p class="katex-block">.*display="block".*<mi>a<\/mi>.*<\/p><p>Text<\/p>$/s,
+      /^<p class="katex-block" tabindex="0">.*display="block".*<mi>a<\/mi>.*<\/p><p>Text<\/p>$/s,
     ]),
-    ["$$a$$ is one.\n\nText", /^<p><span class="katex-block">.*<\/span> is one\.<\/p><p>Text<\/p>$/],
+    [
+      "$$a$$ is one.\n\nText",
+      /^<p><span class="katex-block" tabindex="0">.*<\/span> is one\.<\/p><p>Text<\/p>$/,
+    ],
     ["$$\na\n$$ is one.", /<mi>a<\/mi>.* is one\.<\/p>$/s],
     ["$$ is a lot.\n\nText", "<p>$$ is a lot.</p><p>Text</p>"],
     ["$\\frac{$", /class="katex-error"/],

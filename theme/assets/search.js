@@ -39,21 +39,45 @@ function element(name, ...children) {
   return node;
 }
 
-/** Pagefind's marks become elements. Everything else is a page's text, and never parsed as HTML. */
-function excerptNodes(excerpt) {
-  return excerpt.split(/<\/?mark>/).map((part, index) => {
-    const text = part.replaceAll("&lt;", "<").replaceAll("&gt;", ">");
-    return index % 2 ? element("mark", text) : text;
+/** Pagefind's excerpt as plain text, with the matches at the odd places. It is never parsed as HTML. */
+function partsOf(excerpt) {
+  return excerpt.split(/<\/?mark>/).map((part) => part.replaceAll("&lt;", "<").replaceAll("&gt;", ">"));
+}
+
+function excerptNodes({ excerpt, content, meta: { title = "" } }) {
+  const parts = partsOf(excerpt);
+  const start = content.indexOf(parts.join(""));
+  // The indexed text opens with the title, which the result already shows.
+  let toSkip = start >= 0 && content.startsWith(title) ? title.length + 1 - start : 0;
+  const before = toSkip < 0 ? "… " : "";
+  const after = content.endsWith(parts.join("")) ? "" : " …";
+  const nodes = parts.map((part, index) => {
+    const text = part.slice(Math.max(0, toSkip));
+    toSkip -= part.length;
+    return index % 2 && text ? element("mark", text) : text;
   });
+  return [before, ...nodes, after];
 }
 
-function resultItem({ raw_url: url, meta, excerpt }) {
-  const link = element("a", meta.title || url);
-  link.href = root + url.replace(/^\/+/, "");
-  return element("li", element("h2", link), element("p", ...excerptNodes(excerpt)));
+function resultItem(result) {
+  const link = element("a", result.meta.title || result.raw_url);
+  link.href = root + result.raw_url.replace(/^\/+/, "");
+  return element("li", element("h2", link), element("p", ...excerptNodes(result)));
 }
 
-const itemsOf = (results) => Promise.all(results.map(async (result) => resultItem(await result.data())));
+/** For a word that no page has, Pagefind settles for any start of it, and so finds "9" for "9999". */
+function isFarFetched(query, found) {
+  const matches = found.flatMap(({ excerpt }) => partsOf(excerpt).filter((_, index) => index % 2));
+  const lengths = matches.flatMap(wordLengths);
+  return lengths.length > 0 && Math.max(...lengths) < Math.min(...wordLengths(query)) / 2;
+}
+
+function wordLengths(text) {
+  const parts = [...new Intl.Segmenter(undefined, { granularity: "word" }).segment(text)];
+  return parts.filter(({ isWordLike }) => isWordLike).map(({ segment }) => segment.length);
+}
+
+const load = (results) => Promise.all(results.map((result) => result.data()));
 
 function show(message, items = [], rest = []) {
   status.textContent = message;
@@ -76,10 +100,11 @@ async function search() {
   if (!query) return show("");
   try {
     const { results } = await (await (engine ??= loadEngine())).search(query);
-    const items = await itemsOf(results.slice(0, BATCH));
+    const found = await load(results.slice(0, BATCH));
     if (turn !== latest) return;
-    if (items.length) show(foundText(results.length), items, results.slice(BATCH));
-    else show(status.dataset.none.replace("{query}", () => query));
+    if (found.length === 0 || isFarFetched(query, found))
+      show(status.dataset.none.replace("{query}", () => query));
+    else show(foundText(results.length), found.map(resultItem), results.slice(BATCH));
   } catch {
     if (turn === latest) showUnavailable();
   }
@@ -88,7 +113,7 @@ async function search() {
 async function showMore() {
   const turn = latest;
   try {
-    const items = await itemsOf(waiting.splice(0, BATCH));
+    const items = (await load(waiting.splice(0, BATCH))).map(resultItem);
     if (turn !== latest) return;
     list.append(...items);
     items[0]?.querySelector("a").focus();
