@@ -4,6 +4,8 @@ import { inspect, stripVTControlCharacters } from "node:util";
 import { isInside, relativePath } from "../output/files.ts";
 import { error, type Place, type Problem } from "../problems.ts";
 
+const FAILED_TEMPLATE = /^Having trouble \w+ (?:\S+ )?template \.\/(.+)$/m;
+
 interface Thrown {
   message?: unknown;
   stack?: unknown;
@@ -22,8 +24,10 @@ export function problemsOf(thrown: unknown): readonly Problem[] {
   const messages = chain.map(messageOf);
   const news = messages.filter((text, index) => !messages.slice(0, index).some((old) => old.includes(text)));
   const message = news.map((text) => (/[.!?:]$/.test(text) ? text : `${text}.`)).join(" ");
-  const place = chain.map(placeOf).findLast(Boolean);
-  return [error("eleventy", place ?? {}, message)];
+  const place = chain.map(placeOf).findLast(Boolean) ?? {
+    file: FAILED_TEMPLATE.exec(messages.join("\n"))?.[1],
+  };
+  return [error("eleventy", place, message)];
 }
 
 /** Outermost first. Code may throw anything, an error that is its own cause included. */

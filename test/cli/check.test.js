@@ -123,7 +123,14 @@ for (const [name, files, settings, args, message, place = { file: null, line: nu
   ],
   ["a missing config", {}, {}, ["--config=gone.js"], /not found: gone\.js/],
   ["a missing input", {}, {}, ["--input=gone"], /"gone".*must exist/],
-  ["a broken template", { "a.njk": "{{ 1 | nothing }}" }, {}, [], /a\.njk.*filter not found: nothing/],
+  [
+    "a broken template",
+    { "a.njk": "{{ 1 | nothing }}" },
+    {},
+    [],
+    /filter not found: nothing/,
+    { file: "a.njk" },
+  ],
   [
     "a broken theme file",
     { "a.md": "A", "_theme/partials/nav.njk": "\n{{ nothing }}" },
