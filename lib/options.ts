@@ -6,7 +6,7 @@ export interface StandardSchema {
   readonly "~standard": { readonly validate: (value: unknown) => unknown };
 }
 
-export const PERMALINK_TOKENS = [":year", ":month", ":day", ":slug", ":title", ":folder"];
+export const PERMALINK_TOKENS = [":year", ":month", ":day", ":slug", ":title", ":folder", ":categories"];
 export const GENERATED_PAGES = ["home", "archives", "sitemap", "feeds", "search", "notFound", "robots"];
 
 function isTimeZone(timeZone: string): boolean {
@@ -89,7 +89,7 @@ export const optionsSchema = z.strictObject({
     )
     .refine((folders) => folders.every(staysInside), "folders inside the input folder")
     .default(["posts", "_posts", "post", "blog"]),
-  /** A pattern for posts' URLs, from `:year :month :day :slug :title :folder`. */
+  /** A pattern for posts' URLs, from `:year :month :day :slug :title :folder :categories`. */
   permalink: sitePath
     .refine((path) => /:(slug|title)/.test(path), "a pattern with :slug or :title")
     .optional(),

@@ -21,6 +21,7 @@ export async function reviewContent(build: Build, plan: Plan): Promise<Problem[]
 
   return [
     ...build.problems,
+    ...build.prose.problems,
     ...inventory.readings.flatMap(({ problems, withheld }) =>
       withheld ? problems.filter(({ kind }) => kind === "flag") : problems,
     ),

@@ -3,7 +3,7 @@ import { isNotFoundPage } from "../graph/permalinks.ts";
 import { describedTerm } from "../source/location.ts";
 
 export function isMarkdownFile(path: string): boolean {
-  return /\.(md|markdown)$/.test(path);
+  return /\.(md|markdown)$/i.test(path);
 }
 
 /** Not every page in a posts folder is a post: some stand for the folder, or list what is in it. */

@@ -3,11 +3,16 @@ import type { Page } from "../graph/page.ts";
 import type { Refusal } from "../links/input-files.ts";
 import type { PlacedLink } from "../links/linker.ts";
 import { warning, type Problem } from "../problems.ts";
+import { groupBy } from "../text/group.ts";
+import { memoize } from "../text/memoize.ts";
 import { didYouMean } from "../text/nearest.ts";
-import { encodeUrl, filesFor } from "../text/urls.ts";
+import { filesFor } from "../text/urls.ts";
+import { linkLinesIn } from "./link-lines.ts";
 
 /** Each search for a near match reads every name in the site, so only the first broken links get one. */
 const MOST_SUGGESTIONS = 200;
+
+const BARE_HOST = /^(?:www\.|[a-z\d.-]+\.(?:com|org|net|io|dev|edu|gov)(?:\/|$))/i;
 
 const REFUSALS: Record<Refusal, string> = {
   outside: "is outside the input folder, so it is not published. Move it inside.",
@@ -28,23 +33,32 @@ export interface FinishedSite {
 /** Links, anchors and images inside the site that lead nowhere. */
 export function checkLinks(links: readonly PlacedLink[], site: FinishedSite): Problem[] {
   let suggestions = 0;
-  const suggest = (written: string, candidates: () => Iterable<string>): string =>
-    ++suggestions <= MOST_SUGGESTIONS ? didYouMean(written, candidates()) : "";
+  let bySlug: Map<string, Page[]> | undefined;
+  const hints: Hints = {
+    suggest: (written, candidates) =>
+      ++suggestions <= MOST_SUGGESTIONS ? didYouMean(written, candidates()) : "",
+    pagesAt: (slug) => (bySlug ??= groupBy(site.pages, (page) => page.slug)).get(slug) ?? [],
+  };
+  const linesIn = memoize(linkLinesIn, 1);
 
   return links.flatMap((link) => {
-    const fault = faultOf(link, site, suggest);
-    return fault ? [warning(fault.kind, { file: link.from.file, line: lineOf(link) }, fault.message)] : [];
+    const fault = faultOf(link, site, hints);
+    if (!fault) return [];
+    return [warning(fault.kind, { file: link.from.file, line: linesIn(link.from)(link) }, fault.message)];
   });
 }
 
-type Suggest = (written: string, candidates: () => Iterable<string>) => string;
+interface Hints {
+  suggest: (written: string, candidates: () => Iterable<string>) => string;
+  pagesAt: (slug: string) => Page[];
+}
 
 function faultOf(
   link: PlacedLink,
   site: FinishedSite,
-  suggest: Suggest,
+  hints: Hints,
 ): { kind: string; message: string } | undefined {
-  const { destination, written, fragment, tag } = link;
+  const { destination, written, fragment, id, tag } = link;
   const subject = `${tag === "img" ? "image" : "link to"} "${written}"`;
   if (destination.kind === "file") return undefined;
   if (destination.kind === "refused")
@@ -58,8 +72,15 @@ function faultOf(
     destination.kind === "page" ? destination.page.url : destination.kind === "url" ? destination.path : "";
   const file = url && filesFor(url).find((file) => site.files.has(file));
   if (!file) {
+    if (link.form === "url" && BARE_HOST.test(written)) {
+      return {
+        kind: "link",
+        message: `${subject} is read as a path in this site. Start it with "https://".`,
+      };
+    }
     const isPage = tag === "a" && !/\.(?!md$|markdown$|html$)[a-z]\w{0,3}$/i.test(written);
-    const hint = suggest(written, () => namesLike(link, isPage, site));
+    const hint =
+      (isPage && movedHint(link, hints)) || hints.suggest(written, () => namesLike(link, isPage, site));
     const fix = isPage ? " Correct the link, or add the page." : " Correct the path, or add the file.";
     return {
       kind: isPage ? "link" : "file",
@@ -67,11 +88,25 @@ function faultOf(
     };
   }
 
-  const ids = tag === "a" && !/^(top|:~:.*|)$/.test(fragment) ? site.idsOf(file) : undefined;
-  if (!ids || ids.has(fragment)) return undefined;
+  const ids = tag === "a" && !/^(top|:~:.*|)$/.test(id) ? site.idsOf(file) : undefined;
+  if (!ids || ids.has(id)) return undefined;
   const hint =
-    suggest(`#${fragment}`, () => [...ids].map((id) => `#${id}`)) || " Correct it, or add the heading.";
+    hints.suggest(`#${id}`, () => [...ids].map((id) => `#${id}`)) || " Correct it, or add the heading.";
   return { kind: "anchor", message: `link to "${written}#${fragment}" finds no such heading.${hint}` };
+}
+
+/** A link that was right under another generator's URLs, or before its file moved, still ends in the page's slug. */
+function movedHint({ form, written, from }: PlacedLink, { pagesAt }: Hints): string {
+  if (form !== "url") return "";
+  const { name, ext } = posix.parse(written);
+  const slug = /^\.(?:md|markdown|html)$/.test(ext) ? name : name + ext;
+  const [page, ...others] = pagesAt(slug).filter((page) => page !== from && page.language === from.language);
+  if (!page || others.length > 0) return "";
+  if (/^\.(?:md|markdown)$/.test(ext)) {
+    return ` Did you mean "${posix.relative(`/${posix.dirname(from.source)}`, `/${page.source}`)}"?`;
+  }
+  const option = page.isPost ? ' The option "permalink" keeps posts at their old URLs.' : "";
+  return ` Did you mean "${page.url}"?${option}`;
 }
 
 /** The site's pages or files, written the way that the link is. */
@@ -87,17 +122,9 @@ function namesLike({ form, written, from }: PlacedLink, isPage: boolean, site: F
   if (form === "url" && !hasExtension && written.startsWith("/")) {
     return [...site.files].map((file) => `/${file.replace(/(^|\/)index\.html$/, "$1")}`);
   }
-  return site.pages.map(({ source }) => fromHere(hasExtension ? source : source.replace(/\.[^./]+$/, "")));
-}
-
-/** Lines are looked for only when a link is broken, which keeps positions out of the parser. */
-function lineOf({ from, written, fragment }: PlacedLink): number | undefined {
-  const forms = [written, encodeUrl(written)];
-  const needles = [
-    ...(fragment ? forms.map((form) => `${form}#${fragment}`) : []),
-    ...forms.flatMap((form) => (form ? [`](${form})`, `[[${form}`, `(${form}`, `"${form}`, form] : [])),
-  ];
-  const found = needles.map((needle) => from.markdown.indexOf(needle)).find((index) => index >= 0);
-  if (found === undefined) return from.lineOf("cover") ?? from.lineOf("image") ?? from.lineOf("redirect");
-  return from.bodyLine + from.markdown.slice(0, found).split("\n").length - 1;
+  const others = site.pages.filter((page) => page !== from);
+  const paths = others.map(({ source }) => fromHere(hasExtension ? source : source.replace(/\.[^./]+$/, "")));
+  return form === "name"
+    ? [...paths, ...others.flatMap(({ title, fields }) => [title, ...fields.names])]
+    : paths;
 }

@@ -13,7 +13,7 @@ export async function checkSchemas(pages: Page[], schemas: Options["schemas"]): 
   for (const [folder, schema] of Object.entries(schemas)) {
     const prefix = `${folder}/`.replace(/^\.?\/+/, "").replace(/\/+$/, "/");
     const inFolder = pages.filter(
-      ({ source }) => source.startsWith(prefix) && /\.(md|markdown)$/.test(source),
+      ({ source }) => source.startsWith(prefix) && /\.(md|markdown)$/i.test(source),
     );
     if (inFolder.length === 0) {
       problems.push(

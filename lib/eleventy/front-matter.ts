@@ -5,13 +5,13 @@ import { isFileDateWord, termNames } from "../source/fields.ts";
 import { checkData } from "../source/limits.ts";
 import type { Source } from "../source/types.ts";
 import { isRecord } from "../source/values.ts";
+import { dropProtoKeys, fatalKeys } from "./fatal-keys.ts";
+import { engineForAnyName } from "./internals/fence-words.ts";
+import { internal } from "./internals/require.ts";
 import { frontMatterEngine, type FrontMatterEngine } from "./internals/site-config.ts";
 import { AUTO_LAYOUT, type Layouts } from "./layouts.ts";
 import { loadSource } from "./sources.ts";
 import type { Data, EleventyConfig } from "./types.ts";
-
-/** Eleventy stops at front matter that sets one of these. */
-export const RESERVED_KEYS = ["content", "collections", "page", "pkg", "eleventy"];
 
 /** How Eleventy came to read one page's front matter. */
 export interface Parse {
@@ -21,6 +21,8 @@ export interface Parse {
   rescued: boolean;
   /** A layout that the page names and the site lacks. */
   missingLayout?: string;
+  /** Keys that were kept from Eleventy, which would have stopped at them. */
+  withheldKeys?: string[];
 }
 
 /**
@@ -31,19 +33,26 @@ export function rescueFrontMatter(config: EleventyConfig, layouts: Layouts | und
   const parses = new Map<string, Parse>();
 
   const wrap =
-    (usual: FrontMatterEngine | undefined): FrontMatterEngine =>
+    (usual: FrontMatterEngine): FrontMatterEngine =>
     (text, options) => {
       const { filePath = "" } = options;
-      const parse = attempt(() => usual!(text, options), filePath);
+      const parse = attempt(() => usual(text, options), filePath);
       if (!isMarkdownFile(filePath) || !isRecord(parse.data) || parse.data instanceof Promise)
         return parse.data;
-      if (!isLayoutFile(config, filePath)) mend(parse, filePath, layouts);
+      if (!isLayoutFile(config, filePath)) mend(parse, filePath, config, layouts);
       parses.set(filePath, parse);
       return parse.data;
     };
   const json = frontMatterEngine(config, "json") ?? ((text: string): unknown => JSON.parse(text));
   const [yaml, toml] = [frontMatterEngine(config, "yaml"), frontMatterEngine(config, "toml")];
-  config.setFrontMatterParsingOptions({ engines: { yaml: wrap(yaml), json: wrap(json), toml: wrap(toml) } });
+  const unknown = (name: string): FrontMatterEngine =>
+    wrap(() => {
+      throw new Error(`gray-matter engine "${name}" is not registered`);
+    });
+  config.setFrontMatterParsingOptions({
+    engines: { yaml: wrap(yaml!), json: wrap(json), toml: toml ? wrap(toml) : unknown("toml") },
+    parsers: engineForAnyName(unknown),
+  });
 
   config.addDateParsing(function (value) {
     const parse = parses.get(this.page.inputPath);
@@ -68,15 +77,16 @@ function attempt(parse: () => unknown, inputPath: string): Parse {
   }
 }
 
-function mend(parse: Parse, inputPath: string, layouts: Layouts | undefined): void {
+function mend(parse: Parse, inputPath: string, config: EleventyConfig, layouts: Layouts | undefined): void {
   if (checkData(parse.data, inputPath)) {
     // Eleventy would copy out every alias.
     Object.assign(parse, { data: {}, rescued: true });
     return;
   }
   const { data } = parse;
-  for (const key of ["content", "collections", "pkg", "eleventy"]) delete data[key];
-  if ("page" in data && !isRecord(data.page)) delete data.page;
+  dropProtoKeys(data);
+  parse.withheldKeys = fatalKeys(data, internal(config, "freezeReservedData"));
+  for (const key of parse.withheldKeys) delete data[key];
   if (data.tags && typeof data.tags !== "string" && !Array.isArray(data.tags))
     data.tags = termNames(data.tags);
 
@@ -99,6 +109,11 @@ function isReadableDate(value: unknown): boolean {
   return (
     typeof value === "string" && (isFileDateWord(value) || DateTime.fromISO(value, { zone: "utc" }).isValid)
   );
+}
+
+export function withheldKeyWarning(key: string, { file, lineOf }: Source): Problem {
+  const message = `"${key}" means something else to Eleventy, so it is left out. Rename it or remove it.`;
+  return warning("reserved-key", { file, line: lineOf(key) }, message);
 }
 
 /** One warning for each name. */

@@ -9,6 +9,7 @@ import { UNREAD_DATE, type Parse } from "./front-matter.ts";
 import type { Layouts } from "./layouts.ts";
 import { writesHtml } from "./permalink.ts";
 import type { Data, PageData } from "./types.ts";
+import { unseenData } from "./unseen.ts";
 
 /** Global data of these names is about the site, though Eleventy hands it to every page. */
 const SITE_WIDE_KEYS = ["title", "description", "image", "summary", "slug"];
@@ -28,7 +29,7 @@ export function pageInputOf(data: PageData, source: Source, around: Surroundings
   const isMarkdown = isMarkdownFile(inputPath);
   const parsed = around.parses.get(inputPath)?.data ?? {};
   // Eleventy has seen no front matter in a file that it cannot split.
-  const seen = source.conventional ? data : { ...data, ...source.frontMatter };
+  const seen = source.conventional ? data : { ...data, ...unseenData(source) };
   const role = isPaperwork(inputPath, source) ? "paperwork" : isList(data) ? "list" : undefined;
 
   return {
@@ -39,6 +40,18 @@ export function pageInputOf(data: PageData, source: Source, around: Surroundings
     data,
     role,
   };
+}
+
+/** Front matter that Eleventy has not seen takes the page out of the theme, as by naming a layout of the site's. */
+export function optsOutUnseen(
+  { source, themed, data }: PageInput,
+  { layouts, parses }: Surroundings,
+): boolean {
+  if (themed || !layouts || source.conventional || !source.hasFrontMatter) return false;
+  if (parses.has((data as PageData).page.inputPath)) return false;
+  const { layout } = source.frontMatter;
+  if (typeof layout === "string" && layout !== "") return layouts.exists(layout);
+  return layouts.makesThemed(data.layout);
 }
 
 /** The same once the page's computed data is known. */

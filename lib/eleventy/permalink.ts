@@ -1,8 +1,9 @@
-import { posix } from "node:path";
 import type { Page } from "../graph/page.ts";
 import { expandPattern } from "../graph/permalinks.ts";
-import { error, type Problem } from "../problems.ts";
-import { permalinkPath } from "../source/paths.ts";
+import { error, warning, type Problem } from "../problems.ts";
+import { CLIMBS_OUT, faultIn, permalinkPath } from "../source/paths.ts";
+import { describe, isRecord } from "../source/values.ts";
+import { decodeUrl, isExternal } from "../text/urls.ts";
 import type { Data, PageData } from "./types.ts";
 
 /** How a themed page gets its URL. */
@@ -24,7 +25,8 @@ export function isHtmlFile(outputPath: string | false | undefined): boolean {
 
 /** As far as can be told before the permalink is rendered. */
 export function writesHtml(permalink: unknown): boolean {
-  if (typeof permalink !== "string" || isTemplate(permalink)) return permalink !== false;
+  if (typeof permalink !== "string" || isTemplate(permalink) || /[?#]/.test(permalink))
+    return permalink !== false;
   const path = permalinkPath(permalink);
   return path.endsWith("/") || isHtmlFile(path);
 }
@@ -47,12 +49,41 @@ export function place(page: Page, { permalink, eleventyComputed }: PageData, tim
   if (!permalink) return { changes: { permalink: ours }, isDerived: !page.fields.url };
 
   const written = typeof permalink === "number" ? String(permalink) : permalink;
-  if (typeof written !== "string" || isTemplate(written)) return { changes: { permalink }, isDerived: false };
-  if (posix.normalize(written.replace(/^\/+/, "").replaceAll("\\", "/")).split("/")[0] === "..") {
-    const message = `permalink "${written}" climbs out of the site. Write a path such as "/notes/first/".`;
-    const problem = error("permalink", { file: page.file, line: page.lineOf("permalink") }, message);
-    return { changes: { permalink: ours }, isDerived: true, problem };
-  }
-  page.url = expandPattern(written, page, timeZone);
+  if (isForEleventy(written)) return { changes: { permalink }, isDerived: false };
+  const url = typeof written === "string" ? urlFrom(written, page, timeZone) : undefined;
+  const fault = url === undefined ? "is not a path" : faultOf(written as string, url);
+  if (fault) return { changes: { permalink: ours }, isDerived: true, problem: refusal(written, fault, page) };
+  page.url = url!;
   return { changes: { permalink: page.url }, isDerived: false };
+}
+
+function isForEleventy(permalink: unknown): boolean {
+  if (typeof permalink === "string") return isTemplate(permalink);
+  return typeof permalink === "function" || (isRecord(permalink) && "build" in permalink);
+}
+
+/** A pattern in a page's own front matter was written for Jekyll, whose `:title` is the slug. */
+function urlFrom(permalink: string, page: Page, timeZone: string): string {
+  const pattern =
+    page.frontMatter.permalink === permalink
+      ? permalink.replace(/:(?:title|name|basename)\b/g, ":slug").replace(":output_ext", ".html")
+      : permalink;
+  // A server decodes a URL before it looks for the file.
+  return expandPattern(decodeUrl(pattern).replaceAll("\\", "/"), page, timeZone);
+}
+
+function faultOf(written: string, url: string): string | undefined {
+  if (isExternal(written) && written.includes("://")) return "is an outside address";
+  const token = /[/-](:[a-z_]+)/.exec(url)?.[1];
+  // Any other colon, as in "/wiki/Help:Contents/", is the site's own choice.
+  return token ? `has the unknown token "${token}"` : faultIn(url.replaceAll(":", "-"), 0);
+}
+
+function refusal(written: unknown, fault: string, { file, lineOf, url }: Page): Problem {
+  const place = { file, line: lineOf("permalink") };
+  const subject = `permalink ${typeof written === "object" ? "" : `${describe(written)} `}${fault}`;
+  const fix = 'Write a path such as "/notes/first/".';
+  return fault === CLIMBS_OUT
+    ? error("permalink", place, `${subject}. ${fix}`)
+    : warning("permalink", place, `${subject}, so the page is at ${url}. ${fix}`);
 }

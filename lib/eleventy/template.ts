@@ -1,13 +1,13 @@
 import type { Build } from "../build/build.ts";
 import type { PageInput, Reading } from "../build/intake.ts";
 import { isMarkdownFile } from "../build/roles.ts";
-import { termNames } from "../source/fields.ts";
-import { RESERVED_KEYS, UNREAD_DATE } from "./front-matter.ts";
+import { UNREAD_DATE, withheldKeyWarning } from "./front-matter.ts";
 import { loadTemplate, withBody } from "./sources.ts";
 import { AUTO_LAYOUT, ENGINE } from "./layouts.ts";
-import { pageInputOf, type Surroundings } from "./page-input.ts";
+import { optsOutUnseen, pageInputOf, type Surroundings } from "./page-input.ts";
 import { place } from "./permalink.ts";
 import type { CollectionItem, Data, PageData } from "./types.ts";
+import { unseenData } from "./unseen.ts";
 
 /** One of the site's templates, and what Almanac makes of it. */
 export interface Template {
@@ -30,17 +30,26 @@ export interface Template {
   paginatedUrls: Set<string>;
 }
 
-export function readTemplate(data: PageData, content: unknown, build: Build, around: Surroundings): Template {
+/** Undefined for a file that is no part of the site. */
+export function readTemplate(
+  data: PageData,
+  content: unknown,
+  build: Build,
+  around: Surroundings,
+): Template | undefined {
   const parse = around.parses.get(data.page.inputPath);
   const onDisk = loadTemplate(data.page.inputPath);
   const input = pageInputOf(data, withBody(onDisk, content), around);
+  if (isHidden(input)) return undefined;
+  const unseen = optsOutUnseen(input, around) ? unseenData(onDisk) : undefined;
+  Object.assign(data, unseen);
   const reading = build.read(input);
   const { source, themed } = input;
   const template: Template = {
     input,
     reading,
-    changes: {},
-    body: undefined,
+    changes: { ...unseen },
+    body: unseen && source.body,
     isDerived: false,
     isExcluded: data.eleventyExcludeFromCollections === true,
     isPreprocessed: source.body !== onDisk.body,
@@ -50,6 +59,7 @@ export function readTemplate(data: PageData, content: unknown, build: Build, aro
     paginatedUrls: new Set(),
   };
 
+  for (const key of parse?.withheldKeys ?? []) reading.problems.push(withheldKeyWarning(key, source));
   if (themed) applyTheme(template, build, around);
   else if (!parse?.rescued) reading.problems = asWarnings(reading);
   // A page with an engine of its own keeps that and its URL, and still needs a look.
@@ -67,7 +77,7 @@ export function asWarnings({ problems }: Reading): Reading["problems"] {
 function applyTheme(template: Template, build: Build, { layouts }: Surroundings): void {
   const { input, reading, data } = template;
   const { source } = input;
-  const unseen = source.conventional ? {} : unseenData(source.frontMatter);
+  const unseen = unseenData(source);
   const seen = { ...data, ...unseen };
   const placement = place(reading.page, seen, build.project.options.site.timeZone);
   const hasLayout = layouts?.makesThemed(seen.layout) && seen.layout;
@@ -88,11 +98,9 @@ function applyTheme(template: Template, build: Build, { layouts }: Surroundings)
   };
 }
 
-function unseenData(frontMatter: Data): Data {
-  const data = Object.fromEntries(
-    Object.entries(frontMatter).filter(([key]) => !RESERVED_KEYS.includes(key)),
-  );
-  return "tags" in data ? { ...data, tags: termNames(data.tags) } : data;
+/** A file in a hidden folder, such as Obsidian's `.trash`, is no page unless it asks for a URL. */
+function isHidden({ path, themed, source }: PageInput): boolean {
+  return themed && /(?:^|\/)\.(?!\.\/)/.test(path) && source.frontMatter.permalink === undefined;
 }
 
 /** Sets what a template needs on the data that Eleventy has for it in this build. */
@@ -100,5 +108,6 @@ export function attach(template: Template, data: PageData): void {
   const { page } = template.reading;
   Object.assign(template, { data, items: [], paginatedUrls: new Set() });
   Object.assign(data, template.changes);
-  if (page.fields.date && (page.themed || data.page.date === UNREAD_DATE)) data.page.date = page.fields.date;
+  if (page.fields.date && (page.themed || template.body !== undefined || data.page.date === UNREAD_DATE))
+    data.page.date = page.fields.date;
 }

@@ -42,13 +42,18 @@ export function derivedUrl(page: Page, options: Options): string {
 export function expandPattern(pattern: string, page: Page, timeZone: string): string {
   const datePart = (part: "year" | "month" | "day"): string =>
     page.fields.date ? String(calendarParts(page.fields.date, timeZone)[part]).padStart(2, "0") : "";
-  const path = permalinkPath(pattern).replace(/:(year|month|day|slug|title|folder)/g, (_, token: string) => {
-    if (token === "slug") return page.slug;
-    if (token === "title") return slug(page.title);
-    if (token !== "folder") return datePart(token as "year" | "month" | "day");
-    const folders = segmentsOf(page.location).slice(0, -1);
-    return folders.map((folder) => slug(bareName(folder))).join("/");
-  });
+  const path = permalinkPath(pattern).replace(
+    /:(year|month|day|slug|title|folder|categories)/g,
+    (_, token: string) => {
+      if (token === "slug") return page.slug;
+      if (token === "title") return slug(page.title);
+      if (token === "categories")
+        return (page.fields.terms.get("categories") ?? []).map((name) => slug(name)).join("/");
+      if (token !== "folder") return datePart(token as "year" | "month" | "day");
+      const folders = segmentsOf(page.location).slice(0, -1);
+      return folders.map((folder) => slug(bareName(folder))).join("/");
+    },
+  );
   return path.replace(/\/{2,}/g, "/");
 }
 

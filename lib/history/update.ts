@@ -1,5 +1,6 @@
 import type { Page } from "../graph/page.ts";
 import { warning, type Problem } from "../problems.ts";
+import { aliasUrls } from "../routes/redirects.ts";
 import { groupBy } from "../text/group.ts";
 import { shortHash } from "../text/hash.ts";
 import { isExternal, splitUrl } from "../text/urls.ts";
@@ -25,13 +26,16 @@ export function idOf({ title, language, markdown }: Page): string {
 export function updateHistory(before: History, pages: Page[]): HistoryUpdate {
   const live = new Map(pages.filter((page) => !page.unpublished).map((page) => [page.url, page]));
   const successorOf = successors(before, pages);
+  const heirs = new Map(
+    [...live.values()].flatMap((page) => aliasUrls(page).map((url) => [url, page] as const)),
+  );
   const history: History = new Map();
   const withdrawn = new Set<string>();
   const lost: string[] = [];
 
   for (const [url, record] of before) {
     if (live.has(url)) continue;
-    const successor = "source" in record ? successorOf(record) : undefined;
+    const successor = heirs.get(url) ?? ("source" in record ? successorOf(record) : undefined);
     if (successor?.unpublished) withdrawn.add(url);
     else history.set(url, successor ? { to: successor.url } : record);
     if ("source" in record && !successor) lost.push(url);

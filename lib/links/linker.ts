@@ -3,6 +3,7 @@ import { bySource } from "../graph/order.ts";
 import type { Page } from "../graph/page.ts";
 import { rewriteReferences, type Reference, type Replacement } from "../html/references.ts";
 import { addTo } from "../text/group.ts";
+import { memoize } from "../text/memoize.ts";
 import { slug } from "../text/slug.ts";
 import { encodePath, encodeUrl, isExternal, resolvePath } from "../text/urls.ts";
 import type { Base } from "./base.ts";
@@ -22,7 +23,13 @@ export interface LinkerSettings extends LinkIndexes {
 export interface PlacedLink extends Link {
   from: Page;
   tag: string;
+  /** The anchor that `fragment` came to. */
+  id: string;
+  inFrontMatter: boolean;
 }
+
+/** Generators differ in where they put hyphens, and in whether they spell `&` and `+` out. */
+const lettersOf = (id: string): string => id.replace(/-(?:and|plus|sharp)(?=-|$)|-/g, "");
 
 /** Writes the real URL into each link of a page, and keeps what that shows: backlinks and files in use. */
 export class Linker {
@@ -32,6 +39,10 @@ export class Linker {
   readonly #settings: LinkerSettings;
   readonly #linkingTo = new Map<Page, Page[]>();
   readonly #copiedUrls: Map<string, string>;
+  readonly #idsByLetters = memoize(
+    (ids: Set<string>) => new Map([...ids].reverse().map((id) => [lettersOf(id), id])),
+    Infinity,
+  );
 
   constructor(settings: LinkerSettings) {
     this.#settings = settings;
@@ -39,12 +50,12 @@ export class Linker {
   }
 
   link(html: string, from: Page): string {
-    return rewriteReferences(html, (reference) => this.#replace(reference, from, this.#settings.base));
+    return rewriteReferences(html, (reference) => this.#replace(reference, from, false));
   }
 
   /** For a URL in front matter. The result leaves out the path prefix. */
   urlFor(url: string, from: Page, tag: string): string {
-    const replacement = this.#replace({ tag, url }, from, { href: encodeUrl });
+    const replacement = this.#replace({ tag, url }, from, true);
     return replacement && "url" in replacement ? replacement.url : url;
   }
 
@@ -65,14 +76,15 @@ export class Linker {
     return [...new Set(this.#linkingTo.get(page))].sort(bySource);
   }
 
-  #replace({ tag, url }: Reference, from: Page, base: Pick<Base, "href">): Replacement | undefined {
+  #replace({ tag, url }: Reference, from: Page, inFrontMatter: boolean): Replacement | undefined {
+    const base = inFrontMatter ? { href: encodeUrl } : this.#settings.base;
     const link = followLink(url, from, this.#settings);
     if (!link) return undefined;
     const { destination, written } = link;
     const page = destination.kind === "page" ? destination.page : undefined;
-    if (page) link.fragment = this.#idFor(link, page);
-    this.links.push({ ...link, from, tag });
-    const ending = link.query + (link.fragment && `#${encodePath(link.fragment)}`);
+    const id = page ? this.#idFor(link, page) : link.fragment;
+    this.links.push({ ...link, from, tag, id, inFrontMatter });
+    const ending = link.query + (id && `#${encodePath(id)}`);
 
     if (destination.kind === "url") return { url: base.href(encodePath(destination.path) + ending) };
     if (destination.kind === "file")
@@ -88,13 +100,17 @@ export class Linker {
   }
 
   /** A link may name a heading by its text, or by the id that another generator gave it. */
-  #idFor({ fragment, form }: Link, page: Page): string {
-    const ids = fragment === "" ? undefined : this.#settings.idsOf(page);
+  #idFor({ fragment, form, written }: Link, page: Page): string {
+    if (fragment === "") return "";
+    const ids = this.#settings.idsOf(page);
     if (ids?.has(fragment)) return fragment;
     const id = slug(fragment);
-    if (form === "name" || ids?.has(id)) return id;
-    const squeeze = (text: string): string => text.replaceAll("-", "");
-    return [...(ids ?? [])].find((candidate) => squeeze(candidate) === squeeze(id)) ?? fragment;
+    if (ids?.has(id)) return id;
+    const alike = ids && this.#idsByLetters(ids).get(lettersOf(id));
+    if (alike) return alike;
+    // The heading that became the page's title has no anchor.
+    if (ids && lettersOf(id) === lettersOf(slug(page.title))) return written === "" ? "top" : "";
+    return form === "name" ? id : fragment;
   }
 
   /** A file in a page's own folder goes beside the page; any other keeps its path. */

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { Page } from "../graph/page.ts";
 import { bareName, segmentsOf } from "../source/location.ts";
+import { openingTitle } from "../source/opening.ts";
 import { groupBy } from "../text/group.ts";
 import { fileOf, filesFor } from "../text/urls.ts";
 import { endingsOf, foldName, NameIndex } from "./name-index.ts";
@@ -12,6 +13,7 @@ const NAMINGS: ((page: Page) => string[])[] = [
   (page) => [...endingsOf(withoutExtension(page.source).split("/")), ...endingsOf(segmentsOf(page.location))],
   (page) => page.fields.names,
   (page) => [bareName(page.location.name), page.slug, page.title],
+  (page) => [openingTitle(page.markdown)].filter(Boolean),
 ];
 
 /** The one index through which every kind of link finds a page. It knows withheld pages too. */
@@ -20,6 +22,7 @@ export class PageIndex {
   readonly #byFile = new Map<string, Page>();
   readonly #byPath = new Map<string, Page>();
   readonly #byLanguagePath = new Map<string, Page>();
+  readonly #bySuffixedPath = new Map<string, Page>();
   #names: Map<string, NameIndex<Page>[]> | undefined;
 
   /** Where two pages answer to one URL or path, the earlier in `pages` does. */
@@ -33,6 +36,8 @@ export class PageIndex {
       if (page.location.language) {
         const path = posix.join(posix.dirname(page.source), page.location.name);
         this.#byLanguagePath.set(`${page.language}\n${foldName(path)}`, page);
+        const { folders, name } = page.location;
+        this.#bySuffixedPath.set(foldName(posix.join(...folders, `${name}.${page.language}`)), page);
       }
     }
   }
@@ -42,12 +47,18 @@ export class PageIndex {
     return file === undefined ? undefined : this.#byFile.get(file);
   }
 
-  /** By a path from the input folder, with or without its extension. `a.md` finds `a.ja.md` from Japanese. */
+  /**
+   * By a path from the input folder, with or without its extension. `a.md` finds `a.ja.md` from Japanese,
+   * and `en/a.ja.md` finds `ja/a.md` from English.
+   */
   byPath(path: string, language: string): Page | undefined {
     const key = foldName(path).replace(/\/$/, "") || ".";
     const stem = key.replace(/\.(md|markdown|html)$/, "");
     return (
-      this.#byLanguagePath.get(`${language}\n${stem}`) ?? this.#byPath.get(key) ?? this.#byPath.get(stem)
+      this.#byLanguagePath.get(`${language}\n${stem}`) ??
+      this.#byPath.get(key) ??
+      this.#byPath.get(stem) ??
+      this.#bySuffixedPath.get(stem.replace(`${language.toLowerCase()}/`, ""))
     );
   }
 

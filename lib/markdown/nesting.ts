@@ -10,7 +10,10 @@ export function nesting(md: MarkdownIt): void {
   const tokenize = md.block.tokenize.bind(md.block);
   let depth = 0;
   md.block.tokenize = (state, startLine, endLine) => {
-    if (depth > MAX_NESTING) throw nestedTooDeep("quotes or lists are", contextOf(state.env).source);
+    if (depth > MAX_NESTING) {
+      const { file, bodyLine = 1 } = contextOf(state.env);
+      throw nestedTooDeep("quotes or lists are", file, bodyLine + startLine);
+    }
     depth++;
     try {
       return tokenize(state, startLine, endLine);
@@ -20,7 +23,7 @@ export function nesting(md: MarkdownIt): void {
   };
 }
 
-export function nestedTooDeep(subject: string, file: string | undefined): ProblemError {
+export function nestedTooDeep(subject: string, file: string | undefined, line?: number): ProblemError {
   const message = `${subject} nested deeper than the limit of ${MAX_NESTING} levels. Flatten them.`;
-  return new ProblemError([error("limit", { file }, message)]);
+  return new ProblemError([error("limit", { file, line }, message)]);
 }

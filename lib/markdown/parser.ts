@@ -8,9 +8,12 @@ import { code } from "./code.ts";
 import { contents, fillContents } from "./contents.ts";
 import { footnotes } from "./footnotes.ts";
 import { headings } from "./headings.ts";
+import { kramdown } from "./kramdown.ts";
 import { math } from "./math.ts";
 import { nesting } from "./nesting.ts";
+import { obsidian } from "./obsidian.ts";
 import { createSanitizer } from "./sanitize.ts";
+import { spacedPaths } from "./spaced-paths.ts";
 import type { PageContext } from "./syntax.ts";
 import { tables } from "./tables.ts";
 import { taskLists } from "./task-lists.ts";
@@ -36,11 +39,11 @@ export function createParser(settings: Options["markdown"], amendments: readonly
   // Shortcodes give indented HTML, which must not turn into code.
   if (settings.templates) md.disable("code");
 
-  md.use(code, settings).use(tables).use(nesting);
-  if (settings.wikilinks) md.use(wikilinks);
+  md.use(code, settings).use(tables).use(nesting).use(spacedPaths);
+  if (settings.wikilinks) md.use(wikilinks).use(obsidian);
   for (const amend of amendments) amend(md);
   // These come after the site's plugins, and each gives way where the site has added the same one.
-  md.use(footnotes).use(taskLists).use(callouts).use(headings).use(contents);
+  md.use(footnotes).use(taskLists).use(callouts).use(kramdown).use(headings).use(contents);
   if (settings.math) md.use(math);
   const sanitize = settings.sanitize ? createSanitizer() : undefined;
 
@@ -49,7 +52,7 @@ export function createParser(settings: Options["markdown"], amendments: readonly
       // A feed shows several posts on one page, so each needs footnote ids of its own.
       const env = { ...page.data, almanacPage: page, docId: shortHash(page.source, 4) };
       const rendered = md.render(markdown, env);
-      const html = sanitize?.(rendered, page.source) ?? rendered;
+      const html = sanitize?.(rendered, page.file) ?? rendered;
       const toc = outlineOf(html);
       return { html: fillContents(html, toc, page.word("contents") ?? ""), toc };
     },

@@ -5,7 +5,9 @@ import { parseWikilink } from "../links/wikilink.ts";
 /** What a parse knows about its page, under `env.almanacPage`. */
 export interface PageContext {
   /** The file to name in a problem. */
-  source?: string;
+  file?: string;
+  /** The line of that file on which the Markdown starts. */
+  bodyLine?: number;
   /** A word of the theme in the page's language, where there is one. */
   word: (key: string) => string | undefined;
 }

@@ -1,43 +1,19 @@
 import { posix } from "node:path";
+import { decodeUrl } from "../text/urls.ts";
 import type { Found, PageData } from "./page-data.ts";
-import { permalinkPath, withEnding } from "./paths.ts";
+import { faultIn, OUTSIDE, permalinkPath, withEnding } from "./paths.ts";
 import { SPELLINGS } from "./spellings.ts";
 import { COMMA } from "./terms.ts";
 import type { Fields } from "./types.ts";
 import { describe, itemsOf, textOf } from "./values.ts";
 
-const OUTSIDE = /^(?:[a-z][a-z\d+.-]*:(?! )|\/\/|www\.)/i;
 const BARE_HOST = /^[a-z\d-][a-z\d.-]*\.[a-z]{2,}\//i;
 const OTHER_FILE = /\.(?!html?$)[a-z][a-z\d]{0,9}$/i;
-const NOT_IN_FILE_NAMES = /[<>:"|?*#\\\p{Cc}]/u;
-const MAX_NAME_BYTES = 255;
-const MAX_PATH_BYTES = 1000;
-
-/** A server decodes a URL before it looks for the file. */
-function percentDecoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
-/** `depth` is how many folders a relative path may climb. */
-function faultIn(path: string, depth: number): string | undefined {
-  if (OUTSIDE.test(path)) return "is an outside address";
-  const character = NOT_IN_FILE_NAMES.exec(path)?.[0];
-  if (character) return `holds ${JSON.stringify(character)}, which cannot be in a file's name`;
-  const isLong = (text: string, limit: number): boolean => Buffer.byteLength(text) > limit;
-  if (isLong(path, MAX_PATH_BYTES) || path.split("/").some((name) => isLong(name, MAX_NAME_BYTES))) {
-    return "is too long for a file's name";
-  }
-  const fromRoot = posix.normalize((path.startsWith("/") ? "." : "folder/".repeat(depth)) + path);
-  return fromRoot === ".." || fromRoot.startsWith("../") ? "climbs out of the site" : undefined;
-}
 
 /** With a `depth`, a path that has no leading slash stays relative. */
 function safePath(data: PageData, found: Found, item: unknown, depth?: number): string | undefined {
-  const path = percentDecoded(textOf(item) ?? "");
+  // A server decodes a URL before it looks for the file.
+  const path = decodeUrl(textOf(item) ?? "");
   const fault = path === "" ? "is not a path" : faultIn(path, depth ?? 0);
   if (fault) {
     const message = `${describe(item)} ${fault}, so it is left out. Write a path such as "/notes/first/".`;

@@ -5,7 +5,8 @@ import { decodeAs, guessEncoding } from "./guess-encoding.ts";
 export interface Decoded {
   /** With no byte-order mark, and with `\n` line ends. */
   text: string;
-  isUtf8: boolean;
+  /** UTF-8 whose lines end in LF or CRLF, as Eleventy expects. */
+  isPlain: boolean;
   problems: Problem[];
 }
 
@@ -41,10 +42,13 @@ function tidy(text: string): string {
 export function decode(input: Uint8Array, file: string): Decoded {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
   const marked = markedEncoding(bytes);
-  if (marked) return { text: tidy(decodeAs(bytes, marked)), isUtf8: false, problems: [] };
+  if (marked) return { text: tidy(decodeAs(bytes, marked)), isPlain: false, problems: [] };
 
   const utf16 = unmarkedUtf16(bytes);
-  if (!utf16 && isUtf8(bytes)) return { text: tidy(bytes.toString()), isUtf8: true, problems: [] };
+  if (!utf16 && isUtf8(bytes)) {
+    const text = bytes.toString();
+    return { text: tidy(text), isPlain: !/^[^\r\n]*\r(?!\n)/.test(text), problems: [] };
+  }
 
   const encoding = utf16 ?? guessEncoding(bytes);
   const text = tidy(decodeAs(bytes, encoding));
@@ -52,5 +56,5 @@ export function decode(input: Uint8Array, file: string): Decoded {
     encoding === "UTF-8"
       ? 'the file has bytes that are not UTF-8, and they are shown as "\uFFFD". Retype them and save it as UTF-8.'
       : `the file is not UTF-8, and was read as ${encoding}, which is a guess. Save it as UTF-8.`;
-  return { text, isUtf8: false, problems: [warning("encoding", { file }, message)] };
+  return { text, isPlain: false, problems: [warning("encoding", { file }, message)] };
 }

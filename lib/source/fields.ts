@@ -77,7 +77,8 @@ export function readFields(
 ): { fields: Fields; problems: Problem[] } {
   const data = new PageData(source, inherited);
   const addresses = readAddresses(data, url ?? path);
-  const places = [path, url, addresses.url].filter((place) => place !== undefined);
+  const permalink = data.all(["permalink"])[0]?.value;
+  const places = [path, url, addresses.url, permalink].filter((place) => typeof place === "string");
   const fields: Fields = {
     title: readText(data, "title"),
     slug: readText(data, "slug"),

@@ -17,6 +17,8 @@ export interface Location {
 export interface LocationSettings {
   posts: readonly string[];
   languages: readonly string[];
+  /** In a site of one language, `index.en.md` is an index page all the same. */
+  site?: { language: string };
 }
 
 const INDEX_NAMES = ["index", "_index", "readme"];
@@ -25,14 +27,15 @@ const DATE_PREFIX = /^\d{4}-\d{1,2}-\d{1,2}[-_ .]+(?=.)/;
 // Three digits at most, as a year is no prefix; nor is the "1." of "1.5-notes".
 const ORDER_PREFIX = /^(?:\d{1,3}(?:\.(?!\d) *|[-_]| - )|0\d{1,2} +)(?=.)/;
 
-export function locate(path: string, { posts, languages }: LocationSettings): Location {
+export function locate(path: string, { posts, languages, site }: LocationSettings): Location {
   const folders = path.normalize("NFC").split("/");
   const stem = (folders.pop() ?? "").replace(/(?<=.)(\.11ty)?\.[^.]+$/, "");
   const top = folders[0] === "content" ? 1 : 0;
 
   const folderLanguage = findLanguage(folders[top] ?? "", languages);
   if (folderLanguage) folders.splice(top, 1);
-  const suffixLanguage = findLanguage(/.\.([^.]+)$/.exec(stem)?.[1] ?? "", languages);
+  const suffixes = languages.length === 0 && site ? [site.language] : languages;
+  const suffixLanguage = findLanguage(/.\.([^.]+)$/.exec(stem)?.[1] ?? "", suffixes);
   const name = suffixLanguage ? stem.slice(0, stem.lastIndexOf(".")) : stem;
 
   const draftsAtTop = DRAFT_FOLDERS.includes(folders[top]?.toLowerCase() ?? "");
@@ -79,7 +82,7 @@ export function bareName(name: string): string {
 }
 
 export function titleFromName(name: string): string {
-  const bare = bareName(name);
+  const bare = bareName(name).trim() || name;
   const words = /\s|^[\d-]+$/.test(bare) ? bare : bare.replace(/[-_]+/g, " ").trim() || bare;
   return words.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toUpperCase());
 }

@@ -46,6 +46,11 @@ function plainText(heading: string): string {
   return text.replace(/[ \t]+/g, " ").trim();
 }
 
+/** The words of the `#` heading that opens a body, or `""`. */
+export function openingTitle(body: string): string {
+  return plainText(openingHeading(body)?.text ?? "");
+}
+
 function isSameTitle(one: string, other: string): boolean {
   const fold = (text: string): string => text.normalize("NFC").replace(/\s+/g, " ").trim().toLowerCase();
   return fold(one) === fold(other);

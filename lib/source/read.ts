@@ -10,13 +10,13 @@ function lineAt(text: string, offset: number): number {
   return countLineBreaks(text.slice(0, offset)) + 1;
 }
 
-function bodyOnly(file: string, { text, isUtf8, problems }: Decoded): Source {
+function bodyOnly(file: string, { text, isPlain, problems }: Decoded): Source {
   return {
     file,
     frontMatter: {},
     hasFrontMatter: false,
     // Eleventy would take an opening rule for a fence.
-    conventional: isUtf8 && !/^---(?!-)/.test(text),
+    conventional: isPlain && !/^---(?!-)/.test(text),
     body: text,
     bodyLine: 1,
     lineOf: noFrontMatter().lineOf,
@@ -44,7 +44,7 @@ function isProse(block: string, { data, problems }: FrontMatter): boolean {
 
 export function readSource(bytes: Uint8Array, file: string): Source {
   if (bytes.length > MAX_SOURCE_BYTES) {
-    return bodyOnly(file, { text: "", isUtf8: false, problems: [tooLarge(file, bytes.length)] });
+    return bodyOnly(file, { text: "", isPlain: false, problems: [tooLarge(file, bytes.length)] });
   }
   const decoded = decode(bytes, file);
   const { text } = decoded;
@@ -68,7 +68,7 @@ export function readSource(bytes: Uint8Array, file: string): Source {
     frontMatter: frontMatter.data,
     asWritten: frontMatter.asWritten,
     hasFrontMatter: true,
-    conventional: decoded.isUtf8 && split.conventional,
+    conventional: decoded.isPlain && split.conventional,
     body: text.slice(split.bodyStart),
     bodyLine: lineAt(text, split.bodyStart),
     lineOf: frontMatter.lineOf,

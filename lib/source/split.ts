@@ -63,7 +63,7 @@ function findCloser(text: string, closer: RegExp, from: number): RegExpExecArray
 function fenced(text: string, opening: number): Split | undefined {
   const start = endOfLine(text, opening) + 1;
   const opener = text.slice(opening, start).trim();
-  const language = /^---[ \t]*([a-z]*)$/i.exec(opener)?.[1]?.toLowerCase();
+  const language = /^-{3,}[ \t]*([a-z]*)$/i.exec(opener)?.[1]?.toLowerCase();
   const other = OTHER_FENCES.get(opener);
   const format = other?.format ?? LANGUAGES.get(language ?? "?");
   if (!format && !SCRIPT_LANGUAGES.includes(language ?? "")) return undefined;
@@ -72,7 +72,7 @@ function fenced(text: string, opening: number): Split | undefined {
   const end = closer?.index ?? text.length;
   const certain = Boolean(language) || looksLikeData(text.slice(start, end));
   const conventional =
-    text.startsWith("---") && format !== TOML && (!closer || closer[0].trimEnd() === "---");
+    /^---(?!-)/.test(text) && format !== TOML && (!closer || closer[0].trimEnd() === "---");
   if (closer) return { format, start, end, bodyStart: end + closer[0].length + 1, conventional, certain };
   return certain
     ? { format, start, end, bodyStart: end, missing: opener.slice(0, 3), conventional, certain }

@@ -114,7 +114,7 @@ for (const [mark, tooMany, subject, settings] of [
   test(`"${mark}" may nest 100 deep, and beyond the limit is an error`, (t) => {
     t.regex(parse(`${mark.repeat(100)}deepest\n\n${"<br>".repeat(300)}`, settings).html, /deepest/);
     t.throws(() => parse(`${mark.repeat(tooMany)}deepest`, settings), {
-      message: `a.md: ${subject} are nested deeper than the limit of 100 levels. Flatten them.`,
+      message: `a.md${mark === "<b>" ? "" : ":1"}: ${subject} are nested deeper than the limit of 100 levels. Flatten them.`,
     });
   });
 }

@@ -13,7 +13,7 @@ const WORDS = { contents: "Contents", "callout.tip": "Astuce" };
 
 export function parse(markdown, { amendments, source = "a.md", data, ...settings } = {}) {
   const parser = createParser({ ...DEFAULTS, ...settings }, amendments);
-  return parser.parse(markdown, { source, data, word: (key) => WORDS[key] });
+  return parser.parse(markdown, { source, file: source, data, word: (key) => WORDS[key] });
 }
 
 /** Each row is Markdown, then its HTML less the line breaks beside tags, or a pattern for it. */
