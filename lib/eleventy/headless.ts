@@ -4,6 +4,7 @@ import { languagesOf, type Options } from "../options.ts";
 import { error, ProblemError, type Problem } from "../problems.ts";
 import { BUILT_IN_THEME } from "../render/layers.ts";
 import { tell } from "./internals/events.ts";
+import { imageTransformOptions } from "./internals/image-options.ts";
 import { PROBLEMS_EVENT } from "./output.ts";
 import type { EleventyConfig } from "./types.ts";
 
@@ -58,14 +59,21 @@ export async function outlineSite(flags: SiteFlags): Promise<SiteOutline> {
 /** Builds the site in memory. Resolves to its warnings, and rejects as a build with errors does. */
 export async function rehearseBuild(flags: SiteFlags): Promise<Problem[]> {
   let problems: Problem[] = [];
-  const { eleventy } = await openSite(flags, (found) => (problems = found));
+  const { eleventy } = await openSite(flags, (config) => {
+    config.on(PROBLEMS_EVENT, (found: Problem[]) => (problems = found));
+    config.on("eleventy.before", () => {
+      // The image transform writes its files even when Eleventy writes none.
+      const images = imageTransformOptions(config);
+      if (images) images.dryRun = true;
+    });
+  });
   await eleventy.toJSON();
   return problems;
 }
 
 async function openSite(
   flags: SiteFlags,
-  onProblems?: (problems: Problem[]) => unknown,
+  configure?: (config: EleventyConfig) => void,
 ): Promise<{ eleventy: Eleventy; outline: SiteOutline }> {
   const Eleventy = installedEleventy();
   let outline: SiteOutline | undefined;
@@ -78,7 +86,7 @@ async function openSite(
     dryRun: true,
     config(config: EleventyConfig) {
       config.on(SITE_EVENT, (announced: SiteOutline) => (outline = announced));
-      if (onProblems) config.on(PROBLEMS_EVENT, onProblems);
+      configure?.(config);
     },
   });
   eleventy.disableLogger();

@@ -32,6 +32,19 @@ test("a sound site passes, and nothing is written", async (t) => {
   t.deepEqual(listing(site), before);
 });
 
+test("Eleventy's image transform writes nothing either", async (t) => {
+  const dot = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
+  const imports = 'import { eleventyImageTransformPlugin as images } from "@11ty/eleventy-img";';
+  const site = createSite(
+    t,
+    { "a.md": "![A dot](dot.svg)", "dot.svg": dot },
+    { imports, after: "c.addPlugin(images);" },
+  );
+  const before = listing(site);
+  t.deepEqual(await problemsIn(t, site), []);
+  t.deepEqual(listing(site), before);
+});
+
 test("an earlier build's output and history stay as they are", async (t) => {
   const site = createSite(
     t,
