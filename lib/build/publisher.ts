@@ -1,6 +1,6 @@
 import path from "node:path";
 import { sizeOf, writeCopies, type Copy } from "../output/copies.ts";
-import { statOf } from "../output/files.ts";
+import { makeFoldersFor, statOf } from "../output/files.ts";
 import type { Claim, OutputRecord } from "../output/record.ts";
 import { sweepDrafts } from "../output/sweep.ts";
 import { fileOf } from "../text/urls.ts";
@@ -27,6 +27,8 @@ export class Publisher {
 
   /** Comes before any page is written, so that a build that is cut short leaves no file unaccounted for. */
   announce(outputs: Outputs): void {
+    // Eleventy remembers the folders that it has made, and an earlier build may have removed one since.
+    if (!this.#startedEmpty) makeFoldersFor(this.#build.project.output, outputs.keys());
     const since = Date.now();
     this.#record.claim(
       new Map([...this.#claimsOn(outputs)].map(([name, claim]) => [name, { ...claim, since }])),

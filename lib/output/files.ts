@@ -10,6 +10,13 @@ export function writeAtomically(file: string, content: string): void {
   fs.renameSync(temporary, file);
 }
 
+export function makeFoldersFor(root: string, names: Iterable<string>): void {
+  for (const name of names) {
+    const folder = path.dirname(path.join(root, name));
+    if (!statOf(folder) && isInside(root, folder)) fs.mkdirSync(folder, { recursive: true });
+  }
+}
+
 export function readIfPresent(file: string): string | undefined {
   return statOf(file)?.isFile() ? fs.readFileSync(file, "utf8") : undefined;
 }

@@ -104,7 +104,9 @@ for (const args of [[], ["--incremental"]]) {
 
       const clean = twin.files();
       await eventually(() => isDeepStrictEqual(filesOf(site), clean));
-      if (!t.deepEqual(site.files(), clean, `After ${name}, with SEED=${SEED}:\n${server.log}`)) return;
+      const served = site.files();
+      const differing = Object.keys({ ...served, ...clean }).filter((file) => served[file] !== clean[file]);
+      if (!t.deepEqual(differing, [], `After ${name}, with SEED=${SEED}:\n${server.log}`)) return;
     }
   });
 }

@@ -5,11 +5,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import { eleventyCommand } from "./site.js";
 
-const PATIENCE_MS = 90_000;
+const PATIENCE_MS = 60_000;
 
 /** Resolves to whether the condition came true. The limit only ends a test that has failed. */
-export async function eventually(condition) {
-  for (const end = Date.now() + PATIENCE_MS; Date.now() < end; await sleep(100)) {
+export async function eventually(condition, everyMs = 100) {
+  for (const end = Date.now() + PATIENCE_MS; Date.now() < end; await sleep(everyMs)) {
     if (await condition()) return true;
   }
   return false;
@@ -38,6 +38,14 @@ export async function serveSite(t, site, args = []) {
   const port = () => /Server at http:\/\/[^/]+:(\d+)/.exec(server.log)?.[1];
   await eventually(() => port() || child.exitCode !== null);
   if (!port()) throw new Error(server.log);
+
+  // The watcher says that it is ready before it has seen every folder. After one rebuild it has.
+  await eventually(async () => {
+    site.write({ "package.json": '{"type":"module"}' });
+    await sleep(500);
+    return server.log.includes("File changed");
+  });
+  await eventually(() => /File changed.*Watching…\s*$/s.test(server.log));
 
   server.origin = `http://127.0.0.1:${port()}`;
   return server;
