@@ -3,9 +3,12 @@ import type { Page } from "../graph/page.ts";
 import type { Refusal } from "../links/input-files.ts";
 import type { PlacedLink } from "../links/linker.ts";
 import { warning, type Problem } from "../problems.ts";
+import { bareName } from "../source/location.ts";
+import { openingTitle } from "../source/opening.ts";
 import { groupBy } from "../text/group.ts";
 import { memoize } from "../text/memoize.ts";
 import { didYouMean } from "../text/nearest.ts";
+import { slug } from "../text/slug.ts";
 import { filesFor } from "../text/urls.ts";
 import { linkLinesIn } from "./link-lines.ts";
 
@@ -99,8 +102,10 @@ function faultOf(
 function movedHint({ form, written, from }: PlacedLink, { pagesAt }: Hints): string {
   if (form !== "url") return "";
   const { name, ext } = posix.parse(written);
-  const slug = /^\.(?:md|markdown|html)$/.test(ext) ? name : name + ext;
-  const [page, ...others] = pagesAt(slug).filter((page) => page !== from && page.language === from.language);
+  const wanted = slug(bareName(/^\.(?:md|markdown|html)$/.test(ext) ? name : name + ext));
+  const [page, ...others] = pagesAt(wanted).filter(
+    (page) => page !== from && page.language === from.language,
+  );
   if (!page || others.length > 0) return "";
   if (/^\.(?:md|markdown)$/.test(ext)) {
     return ` Did you mean "${posix.relative(`/${posix.dirname(from.source)}`, `/${page.source}`)}"?`;
@@ -125,6 +130,9 @@ function namesLike({ form, written, from }: PlacedLink, isPage: boolean, site: F
   const others = site.pages.filter((page) => page !== from);
   const paths = others.map(({ source }) => fromHere(hasExtension ? source : source.replace(/\.[^./]+$/, "")));
   return form === "name"
-    ? [...paths, ...others.flatMap(({ title, fields }) => [title, ...fields.names])]
+    ? [
+        ...paths,
+        ...others.flatMap(({ title, fields, markdown }) => [title, openingTitle(markdown), ...fields.names]),
+      ]
     : paths;
 }

@@ -2,7 +2,7 @@ import { DateTime } from "luxon";
 import { isMarkdownFile } from "../build/roles.ts";
 import { ProblemError, warning, type Problem } from "../problems.ts";
 import { isFileDateWord, termNames } from "../source/fields.ts";
-import { checkData } from "../source/limits.ts";
+import { checkData, MAX_FRONT_MATTER_BYTES } from "../source/limits.ts";
 import type { Source } from "../source/types.ts";
 import { isRecord } from "../source/values.ts";
 import { dropProtoKeys, fatalKeys } from "./fatal-keys.ts";
@@ -36,7 +36,11 @@ export function rescueFrontMatter(config: EleventyConfig, layouts: Layouts | und
     (usual: FrontMatterEngine): FrontMatterEngine =>
     (text, options) => {
       const { filePath = "" } = options;
-      const parse = attempt(() => usual(text, options), filePath);
+      // Front matter over the limit is refused anyway, and would take long to parse.
+      const isRefused = text.length > MAX_FRONT_MATTER_BYTES && isMarkdownFile(filePath);
+      const parse: Parse = isRefused
+        ? { data: {}, rescued: true }
+        : attempt(() => usual(text, options), filePath);
       if (!isMarkdownFile(filePath) || !isRecord(parse.data) || parse.data instanceof Promise)
         return parse.data;
       if (!isLayoutFile(config, filePath)) mend(parse, filePath, config, layouts);

@@ -79,6 +79,8 @@ function applyTheme(template: Template, build: Build, { layouts }: Surroundings)
   const { source } = input;
   const unseen = unseenData(source);
   const seen = { ...data, ...unseen };
+  // Eleventy knows the key only in lower case.
+  seen.permalink ??= source.frontMatter.Permalink ?? source.frontMatter.PERMALINK;
   const placement = place(reading.page, seen, build.project.options.site.timeZone);
   const hasLayout = layouts?.makesThemed(seen.layout) && seen.layout;
 

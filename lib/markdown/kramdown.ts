@@ -32,13 +32,15 @@ function applyLists(state: StateCore): void {
     if (isContentsList(tokens, index)) {
       kept.push(new state.Token("tocBody", "", 0));
       index += 6;
-    } else if (token.children?.length === 1 && token.children[0]!.type === "almanac_attributes") {
-      // On a line of its own below a heading or a table, it would leave an empty paragraph.
-      if (kept.at(-1)?.type === "paragraph_open") kept.at(-1)!.hidden = tokens[index + 1]!.hidden = true;
-    } else {
-      if (token.children) applyInside(token.children, tokens[index - 1]!);
-      kept.push(token);
+      continue;
     }
+    kept.push(token);
+    if (!token.children) continue;
+    const open = tokens[index - 1]!;
+    applyInside(token.children, open);
+    // On a line of its own below a heading or a rule, it would leave an empty paragraph.
+    const isAlone = token.children.length === 1 && token.children[0]!.type === "almanac_attributes";
+    if (isAlone && open.type === "paragraph_open") open.hidden = tokens[index + 1]!.hidden = true;
   }
   state.tokens = kept;
 }

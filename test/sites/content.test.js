@@ -25,6 +25,7 @@ const SAME_PAGE = {
   "hexo.md": "title: Café\ntags: x\n---\nWords.\n",
   "long-fences.md": "----\ntitle: Café\ntags: x\n----\nWords.\n",
   "dots.md": "---\ntitle: Café\ntags: x\n...\nWords.\n",
+  "pasted.md": yaml("title:\u00A0Café\ntags:\u00A0x"),
   "capitals.md": yaml("Title: Café\nTAGS: x"),
   "heading.md": yaml("tags: x", "# Café\n\nWords."),
   "long-ending.markdown": titled("Café"),
@@ -76,6 +77,7 @@ const URLS = [
   ["permalink: https://example.com/a/", "/urls/13/", /is an outside address/],
   ["permalink: /:week/a/", "/urls/14/", /has the unknown token ":week"/],
   [`permalink: /${"x".repeat(300)}/`, "/urls/15/", /is too long for a file's name/],
+  ["Permalink: capital", "/capital/"],
 ];
 
 const numbered = (folder, rows) =>

@@ -37,6 +37,8 @@ const BROKEN = [
   ["[b](gone.md)", 'link to "gone.md" finds no page. Correct the link, or add the page.'],
   ["[a](guide/cly.md)", 'link to "guide/cly.md" finds no page. Did you mean "guide/cli.md"?'],
   ["[a](old/cli.md)", 'link to "old/cli.md" finds no page. Did you mean "guide/cli.md"?'],
+  ["[a](old/Set Up.md)", 'link to "old/Set Up.md" finds no page. Did you mean "guide/Set Up.md"?'],
+  ["[[The Comand]]", 'link to "The Comand" finds no page. Did you mean "The Command"?'],
   ["[[Instaling]]", 'link to "Instaling" finds no page. Did you mean "Installing"?'],
   ["[a](/archive/)", 'link to "/archive/" finds no page. Did you mean "/archives/"?'],
   [

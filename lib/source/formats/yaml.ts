@@ -38,10 +38,17 @@ const MAY_BE_LOSSY =
 // eslint-disable-next-line no-control-regex
 const UNPRINTABLE = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\uFFFE\uFFFF]/g;
 
+/** Text copied from a web page may have a no-break space after a key, where YAML needs a plain one. */
+const PASTED_SPACE = /^( *[\w-]+:)\u00A0/gm;
+
 function load(text: string, options: yaml.LoadOptions): unknown {
   // The parser counts scalars and trial keys as levels too. The exact limit is checked on the result.
   const limits = { maxDepth: MAX_NESTING * 2 };
-  return yaml.load(text.replace(UNPRINTABLE, ""), { schema: SCHEMA, ...limits, ...options });
+  return yaml.load(text.replace(UNPRINTABLE, "").replace(PASTED_SPACE, "$1 "), {
+    schema: SCHEMA,
+    ...limits,
+    ...options,
+  });
 }
 
 function parse(text: string, mayRepeat = false): Parsed | Fault {
