@@ -1,6 +1,6 @@
 import type * as Feedsmith from "feedsmith";
 import type { Author, Entry } from "../graph/types.ts";
-import { stripControlCharacters as clean } from "../html/escape.ts";
+import { stripControlCharacters } from "../html/escape.ts";
 import { htmlToText } from "../html/text.ts";
 import type { Base } from "../links/base.ts";
 import type { FeedRoute } from "../routes/types.ts";
@@ -31,6 +31,8 @@ interface Feed {
 
 const WRITERS = { RSS: writeRss, Atom: writeAtom, JSON: writeJson };
 
+const clean = (text: string): string => stripControlCharacters(text).trim();
+
 export async function renderFeed(route: FeedRoute, base: Base): Promise<string> {
   const feed = describeFeed(route, base);
   return `${WRITERS[route.format](feed, await import("feedsmith")).trimEnd()}\n`;
@@ -50,16 +52,18 @@ function describeFeed(route: FeedRoute, base: Base): Feed {
   });
   const item = (post: Entry): Item => ({
     url: base.absolute(post.url),
-    title: clean(post.title),
+    title: clean(post.title) || base.absolute(post.url),
     summary: clean(base.withAbsoluteLinks(post.summary, post.url)),
     content: route.term ? undefined : clean(base.withAbsoluteLinks(post.content, post.url)),
     published: moment(post.date),
     updated: moment(post.updated ?? post.date),
-    authors: post.authors.map(person),
-    terms: [...new Set([...post.categories, ...post.tags].map(({ name }) => clean(name)))],
+    authors: post.authors.map(person).filter(({ name }) => name),
+    terms: [...new Set([...post.categories, ...post.tags].map(({ name }) => clean(name)))].filter(Boolean),
   });
   const items = route.posts.map(item);
-  const title = clean(feedTitle(route));
+  // Every format requires a title, and Atom an author.
+  const title = clean(feedTitle(route)) || base.absolute(route.listUrl);
+  const author = person(site.author ?? { name: site.title });
   return {
     url: base.absolute(route.url),
     home: base.absolute(route.listUrl),
@@ -68,7 +72,7 @@ function describeFeed(route: FeedRoute, base: Base): Feed {
     language: site.language,
     // Never the time of the build, so that the same input gives the same bytes.
     updated: new Date(Math.max(0, ...items.map(({ updated }) => updated?.getTime() ?? 0))),
-    author: person(site.author ?? { name: site.title }),
+    author: { ...author, name: author.name || title },
     items,
   };
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { globSync } from "tinyglobby";
-import { relativePath, statOf } from "../output/files.ts";
+import { statOf } from "../output/files.ts";
 
 export const BUILT_IN_THEME = fileURLToPath(new URL("../../theme", import.meta.url));
 
@@ -12,6 +12,8 @@ export interface Layer {
   files: Set<string>;
   /** Keeps its assets apart from other layers' in the output. */
   assetFolder: string;
+  /** The content folder from which its `pages/` are named, as a path from the input folder. */
+  owner: string;
 }
 
 export interface ThemeFolders {
@@ -21,10 +23,10 @@ export interface ThemeFolders {
   theme: string | undefined;
 }
 
-export function readLayer(folder: string, assetFolder: string): Layer[] {
+export function readLayer(folder: string, assetFolder: string, owner: string = "."): Layer[] {
   if (!statOf(folder)?.isDirectory()) return [];
   const files = globSync("{layouts,partials,assets,strings,pages,archetypes}/**", { cwd: folder });
-  return [{ folder, files: new Set(files.sort()), assetFolder }];
+  return [{ folder, files: new Set(files.sort()), assetFolder, owner }];
 }
 
 /** Finds the `_theme` folders that hold for a content folder. */
@@ -52,8 +54,7 @@ export class Layers {
   pageLayout(stem: string, layers: Layer[]): string | undefined {
     return layers
       .map((layer) => {
-        const owner = layer.assetFolder.startsWith("site/") ? path.dirname(layer.folder) : this.#input;
-        const name = `pages/${relativePath(owner, path.join(this.#input, stem))}.njk`;
+        const name = `pages/${layer.owner === "." ? stem : stem.slice(layer.owner.length + 1)}.njk`;
         return layer.files.has(name) ? name : undefined;
       })
       .find(Boolean);
@@ -67,12 +68,14 @@ export class Layers {
 
   #remember(known: Map<string, Layer[]>, folder: string, name: string, outer: () => Layer[]): Layer[] {
     if (!known.has(folder)) {
-      const assetFolder = path.posix
-        .join("site", folder, name.replace("_theme", "."), "/")
-        .replaceAll("/_", "/");
-      const own = readLayer(path.join(this.#input, folder, name), assetFolder);
+      const own = readLayer(path.join(this.#input, folder, name), assetFolderOf(folder, name), folder);
       known.set(folder, own.length > 0 ? [...own, ...outer()] : outer());
     }
     return known.get(folder)!;
   }
+}
+
+/** Some hosts hide a folder whose name starts with an underscore. */
+function assetFolderOf(folder: string, name: string): string {
+  return path.posix.join(name === "_theme" ? "site" : "here", folder, "/").replaceAll("/_", "/-");
 }

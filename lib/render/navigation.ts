@@ -24,7 +24,7 @@ export function navigationFor(edition: Edition, routes: Routes, strings: Strings
     .map(([name, url]) => ({ name, title: taxonomyTitle(name, strings), url }));
   const posts = ifThere(routes.postLists.get(edition));
   const urls: SiteUrls = {
-    home: ifThere(addresses.root) || posts || addresses.root,
+    home: ifThere(addresses.root) || posts,
     posts,
     archives: ifThere(addresses.archives),
     sitemap: ifThere(addresses.sitemap),

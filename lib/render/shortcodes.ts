@@ -1,7 +1,7 @@
 import nunjucks from "nunjucks";
 
 interface TagParser {
-  nextToken(): { value: string };
+  nextToken(): { value: string; lineno: number; colno: number };
   parseSignature(
     tolerant: null,
     withoutParentheses: true,
@@ -11,7 +11,7 @@ interface TagParser {
 }
 
 interface Nodes {
-  CallExtension: new (extension: object, method: string, args: unknown, bodies?: unknown[]) => unknown;
+  CallExtension: new (extension: object, method: string, args: unknown, bodies: unknown[]) => object;
   Literal: new (line: number, column: number, value: string) => unknown;
 }
 
@@ -24,15 +24,14 @@ export function shortcodeTag(
   const tag = {
     tags: [name],
     parse(parser: TagParser, nodes: Nodes): unknown {
-      const { value } = parser.nextToken();
+      const { value, lineno, colno } = parser.nextToken();
       const args = parser.parseSignature(null, true);
       // Nunjucks compiles a call with no arguments wrongly.
       args.children.unshift(new nodes.Literal(0, 0, name));
       parser.advanceAfterBlockEnd(value);
-      if (!isPaired) return new nodes.CallExtension(tag, "run", args);
-      const body = parser.parseUntilBlocks(`end${name}`);
-      parser.advanceAfterBlockEnd();
-      return new nodes.CallExtension(tag, "run", args, [body]);
+      const bodies = isPaired ? [parser.parseUntilBlocks(`end${name}`)] : [];
+      if (isPaired) parser.advanceAfterBlockEnd();
+      return Object.assign(new nodes.CallExtension(tag, "run", args, bodies), { lineno, colno });
     },
     run(_context: unknown, _name: string, ...args: unknown[]): unknown {
       const content = isPaired ? [(args.pop() as () => string)()] : [];

@@ -15,19 +15,21 @@ export interface SiteFunctions {
  * A call that is not ready stops the render; once it settles, the render runs again on the results so far.
  */
 export class SiteCalls {
-  readonly #results: unknown[] = [];
+  /** Each gives its call's result again, or throws what it threw. */
+  readonly #outcomes: (() => unknown)[] = [];
   #position = 0;
   #pending: Promise<unknown> | undefined;
 
   call(run: () => unknown): unknown {
-    if (this.#position < this.#results.length) return this.#results[this.#position++];
-    const result = run();
-    if (result instanceof Promise) {
-      this.#pending = result;
-      throw new Error("A call is not ready.");
+    if (this.#position === this.#outcomes.length) {
+      const result = run();
+      if (result instanceof Promise) {
+        this.#pending = result;
+        throw new Error("A call is not ready.");
+      }
+      this.#outcomes.push(() => result);
     }
-    this.#position = this.#results.push(asOurs(result));
-    return this.#results.at(-1);
+    return asOurs(this.#outcomes[this.#position++]!());
   }
 
   /** Stays synchronous unless a call was async. */
@@ -39,10 +41,16 @@ export class SiteCalls {
     } catch (thrown) {
       const pending = this.#pending as Promise<unknown> | undefined;
       if (!pending) throw thrown;
-      return pending.then((result) => {
-        this.#results.push(asOurs(result));
-        return this.complete(render);
-      });
+      return pending
+        .then(
+          (result) => this.#outcomes.push(() => result),
+          // Thrown again inside the render, where its file and line are known.
+          (fault) =>
+            this.#outcomes.push(() => {
+              throw fault;
+            }),
+        )
+        .then(() => this.complete(render));
     }
   }
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { relativePath } from "../output/files.ts";
 import { error, ProblemError } from "../problems.ts";
 import { isRecord } from "../source/values.ts";
-import { languageKey } from "../text/languages.ts";
+import { isKnownLanguage, languageKey } from "../text/languages.ts";
 import { didYouMean } from "../text/nearest.ts";
 import type { Layer } from "./layers.ts";
 
@@ -16,7 +16,8 @@ export class Strings {
   constructor(layers: Layer[], language: string) {
     const parts = languageKey(language).split("-");
     for (const code of new Set(["en", ...parts.map((_, index) => parts.slice(0, index + 1).join("-"))])) {
-      const plurals = new Intl.PluralRules([code, "en"]);
+      // A page's `lang` may hold anything.
+      const plurals = new Intl.PluralRules(isKnownLanguage(code) ? code : "en");
       for (const { folder, files } of layers.toReversed()) {
         const name = [...files].find((file) => languageKey(file) === `strings/${code}.json`);
         const phrases = name ? readPhrases(path.join(folder, name)) : [];

@@ -27,7 +27,9 @@ export function structuredDataFor(view: Subject, base: Base): object[] {
       datePublished: iso(entry.date),
       dateModified: iso(entry.updated ?? entry.date),
       image: entry.cover && address(entry.cover.src),
-      author: entry.author && entry.authors.map(({ name, url }) => ({ "@type": "Person", name, url })),
+      author:
+        entry.author &&
+        entry.authors.map(({ name, url }) => ({ "@type": "Person", name, url: url && address(url) })),
       keywords: entry.tags.length > 0 ? entry.tags.map(({ name }) => name) : undefined,
     });
   }

@@ -5,12 +5,12 @@ import { htmlToText } from "../html/text.ts";
 import type { Base } from "../links/base.ts";
 import { Assets } from "./assets.ts";
 import { branchOf } from "./branch.ts";
+import { flatten, type Variables } from "./context.ts";
 import { ThemeEnvironment } from "./environment.ts";
 import { Layers, type Layer, type ThemeFolders } from "./layers.ts";
 import { shortcodeTag } from "./shortcodes.ts";
 import { SiteCalls, type SiteFunction, type SiteFunctions } from "./site-calls.ts";
 import { Strings } from "./strings.ts";
-import { templateError } from "./template-error.ts";
 import type { ThemeFunctions, View } from "./view.ts";
 
 /** One page on its way through the theme. */
@@ -30,10 +30,11 @@ export class Theme {
   readonly layers: Layers;
   readonly assets: Assets;
   /** The page being rendered. Renders are synchronous, so there is only ever one. */
-  current: (Rendering & { calls: SiteCalls; context: object }) | undefined;
+  current: (Rendering & { calls: SiteCalls; scopes: Variables[] }) | undefined;
   readonly #site: SiteFunctions;
   readonly #environments = new Map<Layer[], ThemeEnvironment>();
   readonly #strings = new Map<Layer[], Map<string, Strings>>();
+  readonly #dates = new WeakMap<Date, Map<string, unknown>>();
 
   readonly #functions: ThemeFunctions = {
     t: (key, values) => this.strings(this.#page.view.lang, this.#page.layers).get(key, values),
@@ -57,15 +58,13 @@ export class Theme {
   render(name: string, rendering: Rendering): string | Promise<string> {
     const { layers, view, data, variables } = rendering;
     const environment = this.#environments.get(layers) ?? this.#createEnvironment(layers);
-    const context = { ...data, ...view, ...variables, ...this.#functions };
+    const scopes = [this.#functions, variables ?? {}, view, data] as Variables[];
     const calls = new SiteCalls();
     return calls.complete(() => {
       const outer = this.current;
-      this.current = { ...rendering, calls, context };
+      this.current = { ...rendering, calls, scopes };
       try {
-        return environment.render(name, context);
-      } catch (cause) {
-        throw templateError(cause, view.url);
+        return environment.render(name, scopes, view.url);
       } finally {
         this.current = outer;
       }
@@ -74,6 +73,15 @@ export class Theme {
 
   get #page(): NonNullable<Theme["current"]> {
     return this.current!;
+  }
+
+  /** A post's date is printed on every list that holds the post, and formatting one is slow. */
+  #date(value: unknown, args: unknown[]): unknown {
+    const { scope, view } = this.#page;
+    if (!(value instanceof Date) || args.length > 1) return FILTERS.date!(scope, value, ...args);
+    const printed = this.#dates.get(value) ?? this.#dates.set(value, new Map()).get(value)!;
+    const key = `${view.lang} ${args.join()}`;
+    return printed.get(key) ?? printed.set(key, FILTERS.date!(scope, value, ...args)).get(key);
   }
 
   #createEnvironment(layers: Layer[]): ThemeEnvironment {
@@ -87,8 +95,8 @@ export class Theme {
   #addSiteFunctions(environment: nunjucks.Environment): void {
     const { filters, shortcodes, pairedShortcodes, globals } = this.#site;
     const call = (run: SiteFunction, args: unknown[]): unknown => {
-      const { data, context, calls } = this.#page;
-      const self = { page: data.page, eleventy: data.eleventy, ctx: context, env: environment };
+      const { data, scopes, calls } = this.#page;
+      const self = { page: data.page, eleventy: data.eleventy, ctx: flatten(scopes), env: environment };
       return calls.call(() => run.apply(self, args));
     };
     // The theme relies on Nunjucks' own filters, so a site's version of one does not reach it.
@@ -112,6 +120,7 @@ export class Theme {
       const final = HTML_FILTERS.has(name) ? (value: unknown) => safe(run(value)) : run;
       environment.addFilter(name, final).addFilter(longName(name), final);
     }
+    environment.addFilter("date", (value: unknown, ...args: unknown[]) => this.#date(value, args));
     const onText = (run: (text: string) => string) => (value?: string) => (value ? run(String(value)) : "");
     environment.addFilter(
       "url",

@@ -46,7 +46,7 @@ export interface View {
 
 /** Generated pages in the page's language. One that is turned off is `""`. */
 export interface SiteUrls {
-  /** The language's root. */
+  /** The language's root, else its post list. */
   home: string;
   /** The post list: `home`, unless the site has its own page there. */
   posts: string;
@@ -68,7 +68,7 @@ export interface Alternate {
   lang: string;
   /** The language's name for itself. */
   name: string;
-  /** The translation, else that language's home. */
+  /** The translation, else that language's home; `""` when it has neither. */
   url: string;
   current: boolean;
   /** `url` is this page, or a translation of it. */

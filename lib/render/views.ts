@@ -37,9 +37,8 @@ export class Views {
     const { urls, feeds, menu } = this.#navigation(edition);
     const { entry, url, breadcrumbs } = subject;
     const lang = entry?.lang ?? edition.language;
-    const located = { ...NOT_APPLICABLE, ...subject, almanac: edition.site, lang };
-    return {
-      ...located,
+    const located = Object.assign({}, NOT_APPLICABLE, subject, { almanac: edition.site, lang });
+    return Object.assign(located, {
       dir: this.#describe(lang).dir,
       urls,
       menu: menu.map(({ node, ...item }) => ({
@@ -53,7 +52,7 @@ export class Views {
       structuredData: subject.noindex ? [] : structuredDataFor(located, this.#base),
       content,
       needs: { mermaid: content.includes(DIAGRAM) },
-    };
+    });
   }
 
   #termFeed({ term }: Subject, edition: Edition): FeedLink[] {
@@ -77,8 +76,12 @@ export class Views {
   #versionsOf({ url, entry, pager }: Subject, { language, addresses }: Edition): Versions {
     const route = this.#routes.byUrl.get(url);
     const isHome = url === addresses.root && !pager?.prevUrl;
-    if (isHome)
-      return new Map([...this.#graph.editions].map(([code, it]) => [code, this.#navigation(it).urls.home]));
+    if (isHome) {
+      const homes = [...this.#graph.editions].map(
+        ([code, it]) => [code, this.#navigation(it).urls.home] as const,
+      );
+      return new Map(homes.filter(([, home]) => home));
+    }
     const versions =
       route?.type === "page" ? this.#routes.versions.get(route) : entry && versionsOfEntry(entry);
     return versions ?? new Map([[language, url]]);

@@ -9,6 +9,8 @@ import type { PageRoute, TextRoute } from "./types.ts";
 
 /** The protocol's limit for one file. */
 const MOST_URLS = 50_000;
+/** Its other limit is 50 MB, which the links to translations can reach first. */
+const MOST_ADDRESSES = 200_000;
 const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
 const PROLOG = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
@@ -36,12 +38,9 @@ export function sitemapUrls(graph: Graph, versions: Map<PageRoute, Versions>, on
 }
 
 /** One file, or an index and its parts when there are too many URLs. */
-export function sitemapRoutes(
-  url: string,
-  urls: SitemapUrl[],
-  base: Base,
-  mostUrls: number = MOST_URLS,
-): TextRoute[] {
+export function sitemapRoutes(url: string, urls: SitemapUrl[], base: Base): TextRoute[] {
+  const mostVersions = urls.reduce((most, { versions }) => Math.max(most, versions?.size ?? 0), 0);
+  const mostUrls = Math.min(MOST_URLS, Math.floor(MOST_ADDRESSES / (1 + mostVersions)));
   const address = (path: string): string => escapeHtml(base.absolute(path));
   const item = ({ url, lastModified, versions }: SitemapUrl): string => {
     const alternates = [...(versions && versions.size > 1 ? versions : [])]

@@ -1,10 +1,13 @@
+import fs from "node:fs";
 import test from "ava";
 import { useSite } from "./browser.js";
 import { files, options } from "./fixture.js";
 
 // Under a path prefix, since a site that works there works at the root too.
 const prefix = "/notes/";
-useSite(test, { files, options, prefix });
+const script = fs.readFileSync(new URL("../../theme/assets/search.js", import.meta.url));
+// The Japanese search runs on a site's own copy of the script, which is published in another folder.
+useSite(test, { files: { ...files, "ja/_theme/assets/search.js": script }, options, prefix });
 
 const RESULT = "#search-results a";
 const status = (page) => page.locator("#search-status:not(:empty)").textContent();

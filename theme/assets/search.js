@@ -7,9 +7,10 @@ const status = document.getElementById("search-status");
 const list = document.getElementById("search-results");
 const more = document.getElementById("search-more");
 
-// This file is published in /almanac/, so the folder above it is the site's root, path prefix included.
-const root = new URL("..", import.meta.url).pathname;
-const bundle = new URL("./search/", import.meta.url);
+// This file, or a site's own copy, is published below /almanac/. Above that is the root, with its path prefix.
+const { pathname } = new URL(import.meta.url);
+const root = pathname.slice(0, pathname.lastIndexOf("/almanac/") + 1);
+const bundle = new URL(`${root}almanac/search/`, import.meta.url);
 
 let engine;
 let failures = 0;
