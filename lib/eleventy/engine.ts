@@ -1,14 +1,13 @@
 import path from "node:path";
-import type { Page } from "../graph/page.ts";
 import { isInside, relativePath } from "../output/files.ts";
 import { ProblemError } from "../problems.ts";
 import type { Visitor } from "../render/renderer.ts";
-import { maskCode } from "../source/code.ts";
 import { ROUTE_KEY } from "./generated.ts";
 import { spareImages } from "./images.ts";
 import { ENGINE, STUBS } from "./layouts.ts";
 import { isHtmlFile } from "./permalink.ts";
 import type { Session } from "./session.ts";
+import { runOnProse } from "./templated-prose.ts";
 import type { PageData } from "./types.ts";
 
 type Render = (data: PageData) => string | Promise<string>;
@@ -48,13 +47,11 @@ async function renderContent(session: Session, text: string, data: PageData): Pr
   // A computed permalink has made it something other than HTML, so it is not themed after all.
   if (!page) return runSiteEngine(session, text, data, "md");
 
-  if (build.prose.isTemplate(page)) await build.rewrite(page, await runOnProse(session, page, data));
+  if (build.prose.isTemplate(page)) {
+    const run = (prose: string): Promise<string> => runSiteEngine(session, prose, data);
+    await build.rewrite(page, await runOnProse(page, run, (fault) => session.pass.noteFaults([fault])));
+  }
   return build.plan!.bodies.bodyOf(page).content;
-}
-
-async function runOnProse(session: Session, { markdown }: Page, data: PageData): Promise<string> {
-  const code = maskCode(markdown);
-  return code.restore(await runSiteEngine(session, code.masked, data));
 }
 
 async function runSiteEngine(session: Session, text: string, data: PageData, then?: "md"): Promise<string> {

@@ -42,8 +42,7 @@ export function parseHistory(text: string): History {
 
   let parsed: unknown;
   try {
-    // Deleting the last line of the list, as a warning may ask, leaves a comma behind.
-    parsed = JSON.parse(text.replace(/^\uFEFF/, " ").replace(/\},(?=\s*\n\s*\})/, "} "));
+    parsed = JSON.parse(withRightCommas(text.replace(/^\uFEFF/, " ")));
   } catch (cause) {
     const conflict = text.search(/^<{7} /m);
     if (conflict >= 0)
@@ -70,6 +69,11 @@ export function parseHistory(text: string): History {
     history.set(url, record);
   }
   return history;
+}
+
+/** Deleting the last line leaves a comma over, and keeping both sides of a merge there leaves one short. */
+function withRightCommas(text: string): string {
+  return text.replace(/\},(?=\s*\n\s*\})/, "} ").replace(/\}(\r?\n) (?= *"\/)/g, "},$1");
 }
 
 function readRecord({ source, id, to }: Record<string, unknown>): Published | Moved | undefined {

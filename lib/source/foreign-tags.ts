@@ -120,12 +120,20 @@ function asText({ syntax, end }: Tag, written: string, { templates }: Pass): Rep
 function unknown(tag: Tag, pass: Pass): Replacement | undefined {
   const name = listedName(tag, pass.unknown.at(-1)?.name);
   if (name === undefined || pass.isMath(tag)) return undefined;
-  if (!pass.templates)
+  // No engine of Eleventy's runs a Hugo shortcode.
+  if (!pass.templates || tag.syntax === "shortcode")
     pass.unknown.push({ name, written: shorten(tag.written), line: pass.lineAt(tag.start) });
   return asText(tag, tag.written, pass);
 }
 
-const TRANSLATORS = [escapedShortcode, raw, verbatim, figure, link, unknown];
+/** The path prefix is added to every link later, so Jekyll's filters for it have nothing to do. */
+function urlFilter({ syntax, written, end }: Tag, { templates }: Pass): Replacement | undefined {
+  if (!templates || syntax !== "output") return undefined;
+  const text = written.replace(/\| *(?:relative|absolute)_url\b/, "");
+  return text === written ? undefined : { text, end };
+}
+
+const TRANSLATORS = [escapedShortcode, raw, verbatim, figure, link, urlFilter, unknown];
 
 function translate(tag: Tag, pass: Pass): Replacement | undefined {
   for (const translator of TRANSLATORS) {

@@ -55,6 +55,12 @@ test("the file has one sorted line for each URL, and reads back the same", (t) =
   t.is(parseHistory(`\uFEFF${text.replace(/.*日本.*\n/, "").replaceAll("\n", "\r\n")}`).size, 1);
 });
 
+test("both sides of a merge may have added the last line", (t) => {
+  const text =
+    '{\n  "urls": {\n    "/a/": { "to": "/" }\n    "/b/": { "to": "/" }\n  },\n  "version": 1\n}\n';
+  t.deepEqual([...parseHistory(text).keys()], ["/a/", "/b/"]);
+});
+
 const withUrls = (urls) => JSON.stringify({ version: 1, urls });
 
 for (const [text, message] of [

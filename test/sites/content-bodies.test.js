@@ -1,6 +1,6 @@
 import test from "ava";
 import { problemsOf, useGraph } from "../support/graph.js";
-import { buildSite, page } from "../support/site.js";
+import { buildSite, createSite, page } from "../support/site.js";
 
 const TARGET = 'href="/posts/target/"';
 const post = (body, fields) => page({ date: "2024-01-15", ...fields }, body);
@@ -81,6 +81,34 @@ test("with markdown.templates the site's engine runs on prose, and code stays li
   t.regex(site.read("/a/"), /<p>Ada HI <code>{{ name }}<\/code><\/p>\n<pre[^>]*><code>{% nosuch %}/);
   t.notRegex(site.log, /warning/);
 });
+
+test("with markdown.templates Jekyll's URL filters work, and a Hugo shortcode is still warned of", async (t) => {
+  const site = await buildSite(
+    t,
+    { "a.md": page({ to: "/a/" }, "[me]({{ to | relative_url }})\n\n{{< note >}}") },
+    { options: { markdown: { templates: true } } },
+  );
+  t.true(site.read("/a/").includes('<p><a href="/a/">me</a></p>'));
+  t.regex(problemsOf(site.log, "a.md").join(), /^6: {{< note >}} is shown as text/);
+});
+
+for (const engine of ["liquid", "njk"]) {
+  test(`each tag that fails in ${engine} is named with its line, and no stack trace`, async (t) => {
+    const site = createSite(
+      t,
+      { "a.md": page({}, "```\none\ntwo\n```\n\n{% nosuch %}"), "b.md": "{% other %}" },
+      {
+        options: { markdown: { templates: true } },
+        after: `return { markdownTemplateEngine: "${engine}" };`,
+      },
+    );
+    const { code, log } = await site.tryBuild();
+    t.is(code, 1);
+    t.regex(log, /a\.md:8: a template tag failed: [^\n(]*nosuch[^\n(]*\. Correct it/);
+    t.regex(log, /b\.md:1: a template tag failed: .*other/);
+    t.notRegex(log, /^(\[11ty\])?\s+at /m);
+  });
+}
 
 test("the summary ends at the mark, in either spelling", (t) => {
   for (const name of ["more", "spaced-more"]) {

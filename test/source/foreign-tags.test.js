@@ -120,7 +120,7 @@ test("with templates on, the engine's tags are left and Hugo's are hidden from i
   const kept = '{% if a < b %}{{ x }}{% link "a", "b" %}{% endif %}{% raw %}{% post_url a %}{% endraw %}';
   t.deepEqual(translate(`${kept} {% post_url a %} {{< y >}}`, true), {
     markdown: `${kept} page:a &#123;&#123;&lt; y &gt;}}`,
-    unknown: [],
+    unknown: [{ name: "y", written: "{{< y >}}", line: 5 }],
     problems: [],
   });
 });

@@ -1,0 +1,29 @@
+import type { Page } from "../graph/page.ts";
+import { error, type Problem } from "../problems.ts";
+import { maskCode } from "../source/code.ts";
+import { countLineBreaks } from "../source/lines.ts";
+
+/** How Liquid and Nunjucks each say where they stopped. */
+const PLACE = /(?:, file:\S+)?, line:(\d+), col:\d+|\(\S*(?: path)?\) \[Line (\d+), Column \d+\]/;
+
+/** Runs the site's template engine on a page's Markdown, less its code. A failure leaves the Markdown as it was. */
+export async function runOnProse(
+  page: Page,
+  run: (template: string) => Promise<string>,
+  report: (problem: Problem) => void,
+): Promise<string> {
+  const code = maskCode(page.markdown);
+  try {
+    return code.restore(await run(code.masked));
+  } catch (thrown) {
+    const message = thrown instanceof Error ? thrown.message : String(thrown);
+    const [, liquidLine, nunjucksLine] = PLACE.exec(message) ?? [];
+    const stopped = liquidLine ?? nunjucksLine;
+    const above = code.restore(code.masked.split("\n", Number(stopped ?? 0)).join("\n"));
+    const place = { file: page.file, line: stopped ? page.bodyLine + countLineBreaks(above) : undefined };
+    const reason = message.replace(PLACE, "").replace(/\s+/g, " ").trim();
+    const fix = "Correct it, or put it in backticks to show it as text.";
+    report(error("template-tag", place, `a template tag failed: ${reason}. ${fix}`));
+    return page.markdown;
+  }
+}
