@@ -62,6 +62,7 @@ export const options = {
   },
   languages: ["en", "ja", "ar"],
   perPage: 3,
+  drafts: true,
   markdown: { math: true },
 };
 
@@ -73,6 +74,7 @@ export const files = {
       description: "All that a post can hold.",
       tags: ["Sky", "C#", "星空", LONG_WORD],
       series: "Basics",
+      draft: true,
       updated: "2024-04-01",
       cover: { src: "wide.svg", alt: "A black field" },
     },

@@ -60,6 +60,9 @@ test("a diagram is drawn, and drawn again in the dark", async (t) => {
   await page.waitForSelector(".mermaid svg");
   t.deepEqual(await page.locator(".mermaid .node").allTextContents(), ["Dusk", "Dawn"]);
   t.is(await page.$eval(".mermaid .node .label", (label) => getComputedStyle(label).textTransform), "none");
+  const isWhole = (box) =>
+    box.firstChild.getBoundingClientRect().width <= box.getBoundingClientRect().width + 1;
+  t.true(await page.$eval(".mermaid .node foreignObject", isWhole));
   const fill = () => page.$eval(".mermaid .node rect", (shape) => getComputedStyle(shape).fill);
   const light = await fill();
   const drawing = await page.$(".mermaid svg");

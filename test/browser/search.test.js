@@ -48,6 +48,7 @@ for (const [where, word] of [
 ]) {
   test(`search finds ${word} in a Japanese page's ${where}`, async (t) => {
     const { page } = await t.context.open(t, `/ja/search/?q=${word}`);
+    t.is(await page.getAttribute("script[src]", "src"), `${prefix}almanac/site/ja/search.js`);
     t.is(await status(page), "1件見つかりました");
     t.is(await page.getAttribute(RESULT, "href"), `${prefix}ja/posts/comet/`);
   });

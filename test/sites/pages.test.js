@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import test from "ava";
 import { links, texts } from "../render/select.js";
 import { buildSite, page } from "../support/site.js";
@@ -119,4 +120,21 @@ test("an empty site says what to do next, and skips feeds with one notice", asyn
   t.deepEqual(links(site.read("/"), "[rel=canonical]"), []);
   t.is(site.log.match(/Skipped feeds and sitemap\.xml/g).length, 1);
   t.is(site.read("/robots.txt"), "User-agent: *\nAllow: /\n");
+});
+
+test("any partial can be included on any page", async (t) => {
+  const partials = fs.readdirSync(new URL("../../theme/partials", import.meta.url));
+  const all = partials.map((name) => `{% include "original/partials/${name}" %}`).join("");
+  const files = {
+    ...posts,
+    "guide/index.md": "Words.",
+    "guide/a.md": "Words.",
+    "own.njk": page({ layout: "almanac/base.njk", eleventyExcludeFromCollections: true }),
+    "_theme/partials/footer.njk": `<div class="all">${all}</div>`,
+  };
+  const site = await buildSite(t, files);
+  const pages = Object.entries(site.files()).filter(([name]) => name.endsWith(".html"));
+  t.true(pages.length > 15);
+  for (const [name, html] of pages) t.is(texts(html, ".all .site-footer").length, 1, name);
+  t.deepEqual(deadLinks(site), []);
 });
