@@ -59,7 +59,7 @@ export function assemble(
     isWithheld: (page) => withheld.has(page),
     idsOf(page) {
       const parsed = withheld.has(page) || prose.isTemplate(page) ? undefined : prose.of(page);
-      return parsed && idsInHtml(parsed.html);
+      return parsed === undefined ? undefined : idsInHtml(parsed);
     },
   });
   const bodies = new Bodies(prose, linker, inventory.renderedOf);

@@ -32,12 +32,12 @@ export class Bodies implements Contents {
   /** Resolves a page's links. Backlinks and files in use are complete once every page has been through. */
   link(page: Page): Linked | undefined {
     const parsed = this.#linked.has(page) ? undefined : this.#prose.of(page);
-    if (parsed) {
+    if (parsed !== undefined) {
       const linker = this.#linker;
       const { summary, cover, redirect } = page.fields;
       this.#linked.set(page, {
-        html: linker.link(parsed.html, page),
-        summary: summary && linker.link(this.#prose.parse(summary, page).html, page),
+        html: linker.link(parsed, page),
+        summary: summary && linker.link(this.#prose.parse(summary, page), page),
         cover: cover && { ...cover, src: linker.urlFor(cover.src, page, "img") },
         redirect: redirect && linker.urlFor(redirect, page, "a"),
       });
@@ -72,12 +72,12 @@ export class Bodies implements Contents {
     if (linked) {
       const content = this.#prose.highlighter.apply(linked.html);
       const summarize = () => summarizeHtml(content, { summary: linked.summary, description });
-      return new LazyBody(content, summarize, this.#prose.of(page)?.toc);
+      return new LazyBody(content, summarize);
     }
 
     const content = this.#renderedOf(page);
     return new LazyBody(content, () => {
-      const written = summary && this.#prose.parse(summary, page).html;
+      const written = summary && this.#prose.parse(summary, page);
       const { html, truncated } = summarizeHtml(content, { summary: written, description });
       return { html: this.#linker.rebase(html, page), truncated };
     });

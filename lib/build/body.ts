@@ -13,10 +13,9 @@ export class LazyBody implements Body {
   #summary: Summary | undefined;
   #counts: WordCounts | undefined;
 
-  constructor(content: string, summarize: () => Summary, toc?: Toc) {
+  constructor(content: string, summarize: () => Summary) {
     this.content = content;
     this.#summarize = summarize;
-    this.#toc = toc;
   }
 
   // Not kept: it is as large as the page, and seldom wanted twice.

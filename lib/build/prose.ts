@@ -1,6 +1,6 @@
 import type { Page } from "../graph/page.ts";
 import { Highlighter } from "../highlight/highlighter.ts";
-import { createParser, type Parsed, type Parser } from "../markdown/parser.ts";
+import { createParser, type Parser } from "../markdown/parser.ts";
 import type { ContentCache } from "../output/cache.ts";
 import { ProblemError, type Problem } from "../problems.ts";
 import type { Strings } from "../render/strings.ts";
@@ -12,13 +12,15 @@ export class Prose {
   /** Why some pages could not be parsed. */
   readonly problems: Problem[] = [];
   readonly #project: Project;
+  readonly #cache: ContentCache;
   readonly #stringsFor: (language: string) => Strings;
-  readonly #parsed = new Map<Page, Parsed>();
+  readonly #parsed = new Map<Page, string>();
   #parser: Parser | undefined;
 
   constructor(project: Project, cache: ContentCache, stringsFor: (language: string) => Strings) {
     this.highlighter = new Highlighter(cache);
     this.#project = project;
+    this.#cache = cache;
     this.#stringsFor = stringsFor;
   }
 
@@ -27,8 +29,8 @@ export class Prose {
     return this.#project.options.markdown.templates && /\{[{%#]/.test(page.markdown);
   }
 
-  /** Undefined for a page that is not themed, and for a template that has yet to run. */
-  of(page: Page): Parsed | undefined {
+  /** The page's HTML. Undefined for a page that is not themed, and for a template that has yet to run. */
+  of(page: Page): string | undefined {
     if (this.#parsed.has(page) || !page.themed || this.isTemplate(page)) return this.#parsed.get(page);
     try {
       return this.read(page);
@@ -39,23 +41,26 @@ export class Prose {
     }
   }
 
-  read(page: Page, markdown: string = page.markdown): Parsed {
+  read(page: Page, markdown: string = page.markdown): string {
     const parsed = this.parse(markdown, page);
     this.#parsed.set(page, parsed);
-    this.highlighter.request(parsed.html);
+    this.highlighter.request(parsed);
     return parsed;
   }
 
-  parse(markdown: string, { source, file, bodyLine, language, data }: Page): Parsed {
+  parse(markdown: string, page: Page): string {
     const { options, amendments } = this.#project;
-    this.#parser ??= createParser(options.markdown, amendments);
+    // The site's own plugins may give another result each time.
+    if (amendments.length > 0) return this.#parseAnew(markdown, page, page.data);
+
+    const { digest } = this.#stringsFor(page.language);
+    const key = this.#cache.keyOf("page", JSON.stringify(options.markdown), digest, page.source, markdown);
+    return this.#cache.get(key) ?? this.#cache.set(key, this.#parseAnew(markdown, page));
+  }
+
+  #parseAnew(markdown: string, { source, file, bodyLine, language }: Page, data?: object): string {
+    this.#parser ??= createParser(this.#project.options.markdown, this.#project.amendments);
     const word = (key: string): string | undefined => this.#stringsFor(language).find(key);
-    return this.#parser.parse(markdown, {
-      source,
-      file,
-      bodyLine,
-      word,
-      data: amendments.length > 0 ? data : undefined,
-    });
+    return this.#parser.parse(markdown, { source, file, bodyLine, word, data });
   }
 }

@@ -9,7 +9,7 @@ import type { Build } from "./build.ts";
  */
 export function changesOnlyWords({ prose, plan }: Build, page: Page, edited: Page): boolean {
   const before = prose.isTemplate(page) || prose.isTemplate(edited) ? undefined : prose.of(page);
-  if (!before || !plan) return false;
+  if (before === undefined || !plan) return false;
 
   const isLinkedByAnchor = plan.linker.links.some(
     ({ destination, fragment, from }) =>
@@ -21,5 +21,5 @@ export function changesOnlyWords({ prose, plan }: Build, page: Page, edited: Pag
       referencesIn(html).filter(({ url }) => !url.startsWith("#")),
       isLinkedByAnchor && [...idsIn(html)],
     ]);
-  return shape(page, before.html) === shape(edited, prose.parse(edited.markdown, page).html);
+  return shape(page, before) === shape(edited, prose.parse(edited.markdown, page));
 }

@@ -4,14 +4,10 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { globSync } from "tinyglobby";
 import { ContentCache } from "../output/cache.ts";
-import { relativePath } from "../output/files.ts";
+import { relativePath, statOf } from "../output/files.ts";
 import { OutputRecord } from "../output/record.ts";
 import { shortHash } from "../text/hash.ts";
 import type { Project } from "./project.ts";
-
-/** The code, ours and others', on which cached results depend. */
-const CACHED_CODE = "{highlight,html,markdown,text}/*.{js,ts}";
-const CACHED_PACKAGES = ["shiki", "markdown-it"];
 
 /** Each pair of folders has its own files, so two sites can be built from one project. */
 function storeOf({ root, input, output }: Project, name: string): string {
@@ -27,12 +23,14 @@ export function openRecord(project: Project): OutputRecord {
   return new OutputRecord(storeOf(project, "output"), project.output);
 }
 
-/** A package installed from git can change while its version number stays. */
+/** All of Almanac's code, as that may change under one version number, and the versions of what it uses. */
 function codeVersion(): string {
-  const cwd = fileURLToPath(new URL("..", import.meta.url));
-  const own = globSync(CACHED_CODE, { cwd, absolute: true }).sort();
-  const others = CACHED_PACKAGES.map((name) =>
-    createRequire(import.meta.url).resolve(`${name}/package.json`),
+  const require = createRequire(import.meta.url);
+  const { dependencies } = require("../../package.json") as { dependencies: object };
+  const manifests = Object.keys(dependencies).flatMap((name) =>
+    (require.resolve.paths(name) ?? []).map((folder) => path.join(folder, name, "package.json")).find(statOf) ?? [],
   );
-  return shortHash([...own, ...others].map((file) => fs.readFileSync(file, "utf8")).join(""), 16);
+  const cwd = fileURLToPath(new URL("..", import.meta.url));
+  const own = globSync("**/*.{js,ts}", { cwd, ignore: "**/*.d.ts", absolute: true }).sort();
+  return shortHash([...own, ...manifests].map((file) => fs.readFileSync(file, "utf8")).join(""), 16);
 }

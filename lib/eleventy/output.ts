@@ -55,7 +55,7 @@ export function finishBuilds(session: Session): void {
 
     if (seesAllFiles) await indexForSearch(build);
     if (isWhole && build.isProduction) plan.history?.save();
-    if (isWhole) session.cache?.save();
+    if (isWhole && (isFirstBuild || !build.project.isWatching)) session.cache?.save();
     const notice = isFirstBuild ? feedsNotice(options) : undefined;
     for (const line of [notice, tally(plan)]) if (line) console.log(`[almanac] ${line}`);
     session.settle();

@@ -1,9 +1,20 @@
+import { decodeHTML } from "entities";
 import { hidesText, separatesWords } from "./elements.ts";
 import { type Visitor, walkHtml } from "./walk.ts";
+
+/** What Markdown makes of ordinary prose: tags that hide nothing, with attributes in quotes. */
+const SIMPLE = String.raw`\/?(p|a|em|strong|code|pre|span|h[1-6]|[uo]l|li|blockquote|[bh]r|img|s)(?: (?:href|src|alt|title|id|style|tabindex|start|class)="[^"<>]*")*>`;
+const SIMPLE_TAG = new RegExp(`<${SIMPLE}`, "g");
+const NEEDS_A_PARSER = new RegExp(`<(?!${SIMPLE})|katex|&(?![#\\w]+;)`);
 
 /** The text that a reader sees, on one line: blocks are set apart by a space. */
 export function htmlToText(html: string): string {
   if (!/[<&]/.test(html)) return collapseSpaces(html).trim();
+  if (!NEEDS_A_PARSER.test(html)) {
+    const bare = html.replace(SIMPLE_TAG, (_, name: string) => (separatesWords(name) ? " " : ""));
+    return collapseSpaces(decodeHTML(bare)).trim();
+  }
+
   let text = "";
   walkHtml(
     html,

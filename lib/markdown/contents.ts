@@ -3,6 +3,7 @@ import type { PluginWithOptions } from "markdown-it";
 import tocDoneRight from "markdown-it-toc-done-right";
 import type { Toc } from "../graph/types.ts";
 import { escapeHtml } from "../html/escape.ts";
+import { outlineOf } from "../html/outline.ts";
 import { hasRule, ruleOf } from "./syntax.ts";
 
 const MARKER = "<!--almanac:contents-->";
@@ -29,8 +30,9 @@ export function contents(md: MarkdownIt): void {
   );
 }
 
-export function fillContents(html: string, toc: Toc, label: string): string {
+export function fillContents(html: string, label: string): string {
   if (!html.includes(MARKER)) return html;
+  const toc = outlineOf(html);
   const list = ({ children }: Toc): string =>
     children.length > 0 ? `<ol>${children.map(item).join("")}</ol>` : "";
   const item = (heading: Toc): string =>

@@ -1,6 +1,4 @@
 import MarkdownIt from "markdown-it";
-import type { Toc } from "../graph/types.ts";
-import { outlineOf } from "../html/outline.ts";
 import type { Options } from "../options.ts";
 import { shortHash } from "../text/hash.ts";
 import { callouts } from "./callouts.ts";
@@ -21,21 +19,19 @@ import { wikilinks } from "./wikilinks.ts";
 
 export type Amendment = (md: MarkdownIt) => unknown;
 
-/** A page's HTML with its links as written and its code not yet coloured. It depends on no other page. */
-export interface Parsed {
-  html: string;
-  toc: Toc;
-}
-
 export interface Parser {
-  /** `data` is what the site's own plugins find in `env`. */
-  parse(markdown: string, page: PageContext & { source: string; data?: object }): Parsed;
+  /**
+   * Gives a page's HTML with its links as written and its code not yet coloured, so it depends on no other page.
+   * `data` is what the site's own plugins find in `env`.
+   */
+  parse(markdown: string, page: PageContext & { source: string; data?: object }): string;
 }
 
 export function createParser(settings: Options["markdown"], amendments: readonly Amendment[] = []): Parser {
   const md = new MarkdownIt({ html: true, linkify: true });
   // Otherwise "setup.md" would link to a host in Moldova.
   md.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+  if (amendments.length === 0) skipTextWithoutLinks(md);
   // Shortcodes give indented HTML, which must not turn into code.
   if (settings.templates) md.disable("code");
 
@@ -53,8 +49,14 @@ export function createParser(settings: Options["markdown"], amendments: readonly
       const env = { ...page.data, almanacPage: page, docId: shortHash(page.source, 4) };
       const rendered = md.render(markdown, env);
       const html = sanitize?.(rendered, page.file) ?? rendered;
-      const toc = outlineOf(html);
-      return { html: fillContents(html, toc, page.word("contents") ?? ""), toc };
+      return fillContents(html, page.word("contents") ?? "");
     },
   };
+}
+
+/** Looking for bare links is a fifth of a parse, and those that count here all have a colon or two slashes. */
+function skipTextWithoutLinks({ linkify }: MarkdownIt): void {
+  const test = linkify.test.bind(linkify);
+  linkify.pretest = (text) => text.includes(":") || text.includes("//");
+  linkify.test = (text) => linkify.pretest(text) && test(text);
 }

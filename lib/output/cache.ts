@@ -1,16 +1,19 @@
 import { createHash } from "node:crypto";
-import { readSealed, writeSealed } from "./files.ts";
+import fs from "node:fs";
+import { statOf, writeAtomically } from "./files.ts";
 
-interface Stored {
-  version: string;
-  entries: [string, string][];
-}
+const KEY_LENGTH = 28;
+const SIZE_LENGTH = 4;
 
-/** Results by a hash of what made them, kept between builds. A damaged or outdated file is ignored. */
+/**
+ * Results by a hash of what made them, kept between builds. The file is a checksum, then a key, a size and
+ * the text for each. The checksum covers the version too, so a damaged or outdated file is ignored.
+ */
 export class ContentCache {
   readonly #file: string;
   readonly #version: () => string;
-  #stored: Map<string, string> | undefined;
+  /** As bytes, which stay out of the garbage collector's way until they are wanted. */
+  #stored: Map<string, Buffer> | undefined;
   #used = new Map<string, string>();
   #changed = false;
 
@@ -25,25 +28,54 @@ export class ContentCache {
   }
 
   get(key: string): string | undefined {
-    const value = this.#used.get(key) ?? (this.#stored ??= this.#load()).get(key);
+    const value = this.#used.get(key) ?? (this.#stored ??= this.#load()).get(key)?.toString();
     if (value !== undefined) this.#used.set(key, value);
     return value;
   }
 
-  set(key: string, value: string): void {
+  set(key: string, value: string): string {
     this.#used.set(key, value);
     this.#changed = true;
+    return value;
   }
 
   /** Keeps only what was used, so that the file does not grow for ever. */
   save(): void {
     if (!this.#changed) return;
-    writeSealed(this.#file, { version: this.#version(), entries: [...this.#used] } satisfies Stored);
     this.#changed = false;
+    let size = KEY_LENGTH;
+    for (const value of this.#used.values()) size += KEY_LENGTH + SIZE_LENGTH + Buffer.byteLength(value);
+
+    const bytes = Buffer.alloc(size);
+    let at = KEY_LENGTH;
+    for (const [key, value] of this.#used) {
+      at += bytes.write(key, at);
+      const length = bytes.write(value, at + SIZE_LENGTH);
+      at = bytes.writeUInt32LE(length, at) + length;
+    }
+    bytes.write(this.#checksumOf(bytes));
+    try {
+      writeAtomically(this.#file, bytes);
+    } catch {
+      // A project that cannot be written to builds without a cache.
+    }
   }
 
-  #load(): Map<string, string> {
-    const stored = readSealed(this.#file) as Stored | undefined;
-    return new Map(stored?.version === this.#version() ? stored.entries : []);
+  #load(): Map<string, Buffer> {
+    const stored = new Map<string, Buffer>();
+    const bytes = statOf(this.#file)?.isFile() ? fs.readFileSync(this.#file) : undefined;
+    if (!bytes || bytes.toString("latin1", 0, KEY_LENGTH) !== this.#checksumOf(bytes)) return stored;
+
+    for (let at = KEY_LENGTH; at < bytes.length; ) {
+      const start = at + KEY_LENGTH + SIZE_LENGTH;
+      const end = start + bytes.readUInt32LE(at + KEY_LENGTH);
+      stored.set(bytes.toString("latin1", at, at + KEY_LENGTH), bytes.subarray(start, end));
+      at = end;
+    }
+    return stored;
+  }
+
+  #checksumOf(bytes: Buffer): string {
+    return createHash("sha1").update(this.#version()).update(bytes.subarray(KEY_LENGTH)).digest("base64");
   }
 }

@@ -37,6 +37,13 @@ const midnightsIn = memoize((timeZone: string) =>
   memoize((day: number) => inZone(new Date(day), timeZone).toMillis(), REMEMBERED_DATES),
 );
 
+/** A post's date stands on many pages. By zone, language, format, kind of date and time. */
+const labelsIn = memoize((_timeZone: string) =>
+  memoize((_language: string) =>
+    memoize((_format: string | undefined) => memoize((_isDay: boolean) => new Map<number, string>())),
+  ),
+);
+
 /** A calendar day is midnight of that day in the zone. */
 export function inZone(date: Date, timeZone: string): DateTime {
   const options = { zone: timeZone, locale: "en-US" };
@@ -55,8 +62,14 @@ export function epochOf(date: Date, timeZone: string): number {
 }
 
 /** `format` is a name (`iso`, `rfc822`, `month`, `monthYear`, `monthDay`), Luxon tokens or a Go layout. */
-export function formatDate(date: Date, format: string | undefined, settings: DateSettings): string {
-  const { timeZone, language } = settings;
+export function formatDate(date: Date, format: string | undefined, { timeZone, language }: DateSettings): string {
+  const labels = labelsIn(timeZone)(language)(format)(isCalendarDay(date));
+  const time = date.getTime();
+  if (labels.size >= REMEMBERED_DATES) labels.clear();
+  return labels.get(time) ?? labels.set(time, label(date, format, timeZone, language)).get(time)!;
+}
+
+function label(date: Date, format: string | undefined, timeZone: string, language: string): string {
   const named = NAMED_FORMATS.get(format || "medium");
   if (named) return named(language).format(wallClock(date, timeZone));
   if (!format || format === "iso") return formatIso(date, timeZone);

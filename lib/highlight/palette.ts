@@ -1,0 +1,33 @@
+import type { ThemeRegistration } from "shiki/core";
+
+const LIGHT = "github-light-high-contrast";
+const DARK = "github-dark-default";
+
+/** A light and a dark theme as one, so that code is read once. Its colours are only numbers for the pairs. */
+export interface Palette {
+  theme: ThemeRegistration;
+  /** The arguments of `light-dark()`, for each colour but that of plain text. */
+  pairs: Map<string, string>;
+}
+
+export async function loadPalette(): Promise<Palette> {
+  const { bundledThemes } = await import("shiki/themes");
+  const [{ default: light }, { default: dark }] = await Promise.all([bundledThemes[LIGHT](), bundledThemes[DARK]()]);
+  const numbers = new Map<string, string>();
+  function numberOf(...colours: (string | undefined)[]): string {
+    const pair = colours.join().toLowerCase();
+    if (!numbers.has(pair)) numbers.set(pair, `#${String(numbers.size).padStart(6, "0")}`);
+    return numbers.get(pair)!;
+  }
+
+  const plain = numberOf(light.colors?.["editor.foreground"], dark.colors?.["editor.foreground"]);
+  const inDark = new Map(dark.tokenColors?.map(({ scope, settings }) => [String(scope), settings.foreground]));
+  const tokenColors = (light.tokenColors ?? []).flatMap(({ scope, settings: { foreground } }) => {
+    const other = inDark.get(String(scope));
+    return foreground && other ? [{ scope, settings: { foreground: numberOf(foreground, other) } }] : [];
+  });
+  return {
+    theme: { name: "almanac", fg: plain, bg: plain, tokenColors },
+    pairs: new Map([...numbers].slice(1).map(([pair, number]) => [number, pair])),
+  };
+}
