@@ -3,10 +3,9 @@ import type { Project } from "../build/project.ts";
 import type { Options } from "../options.ts";
 import { statOf } from "../output/files.ts";
 import { error, ProblemError } from "../problems.ts";
-import { javaScriptFunctions, markdownAmendments, siteFunctions } from "./internals/site-config.ts";
+import { imageTransformOptions } from "./internals/image-options.ts";
+import { markdownAmendments, siteFunctions } from "./internals/site-config.ts";
 import type { EleventyConfig } from "./types.ts";
-
-const IMAGE_TRANSFORM = "__private_eleventyImageTransformConfigurationOptions";
 
 export function describeProject(config: EleventyConfig, options: Options, isWatching: boolean): Project {
   const { input, output, data, includes, layouts = includes } = config.directories;
@@ -23,7 +22,7 @@ export function describeProject(config: EleventyConfig, options: Options, isWatc
     privateFolders: [output, data, includes, layouts].map((folder) => path.resolve(folder)),
     pathPrefix: path.posix.join("/", config.pathPrefix.replaceAll("\\", "/"), "/"),
     prefixedLater: config.getFilter("htmlBaseUrl") !== undefined,
-    transformsImages: IMAGE_TRANSFORM in javaScriptFunctions(config),
+    transformsImages: imageTransformOptions(config) !== undefined,
     amendments: markdownAmendments(config),
     siteFunctions: siteFunctions(config),
   };

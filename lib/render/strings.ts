@@ -4,6 +4,7 @@ import { relativePath } from "../output/files.ts";
 import { error, ProblemError } from "../problems.ts";
 import { isRecord } from "../source/values.ts";
 import { isKnownLanguage, languageKey } from "../text/languages.ts";
+import { shortHash } from "../text/hash.ts";
 import { didYouMean } from "../text/nearest.ts";
 import type { Layer } from "./layers.ts";
 
@@ -12,6 +13,9 @@ type Phrase = string | Partial<Record<Intl.LDMLPluralRule, string>>;
 /** The theme's words in one language. A missing one falls back to English. */
 export class Strings {
   readonly #phrases = new Map<string, { phrase: Phrase; plurals: Intl.PluralRules }>();
+
+  /** Changes whenever a word does. */
+  readonly digest: string;
 
   constructor(layers: Layer[], language: string) {
     const parts = languageKey(language).split("-");
@@ -24,6 +28,7 @@ export class Strings {
         for (const [key, phrase] of phrases) this.#phrases.set(key, { phrase, plurals });
       }
     }
+    this.digest = shortHash(JSON.stringify([...this.#phrases]), 16);
   }
 
   find(key: string, values: Record<string, unknown> = {}): string | undefined {

@@ -1,4 +1,5 @@
 import test from "ava";
+import { outlineOf } from "../../lib/html/outline.ts";
 import { createParser } from "../../lib/markdown/parser.ts";
 
 const DEFAULTS = {
@@ -13,7 +14,8 @@ const WORDS = { contents: "Contents", "callout.tip": "Astuce" };
 
 export function parse(markdown, { amendments, source = "a.md", data, ...settings } = {}) {
   const parser = createParser({ ...DEFAULTS, ...settings }, amendments);
-  return parser.parse(markdown, { source, file: source, data, word: (key) => WORDS[key] });
+  const html = parser.parse(markdown, { source, file: source, data, word: (key) => WORDS[key] });
+  return { html, toc: outlineOf(html) };
 }
 
 /** Each row is Markdown, then its HTML less the line breaks beside tags, or a pattern for it. */
