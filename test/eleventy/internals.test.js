@@ -1,0 +1,68 @@
+import { EventEmitter } from "node:events";
+import fs from "node:fs";
+import test from "ava";
+
+const FOLDER = new URL("../../lib/eleventy/internals/", import.meta.url);
+const load = (name) => import(new URL(`${name}.ts`, FOLDER));
+
+// What each does on a real Eleventy is tested by the builds in test/sites.
+const ON_ANOTHER_ELEVENTY = {
+  "collection-api": (it) => it.indexTags({}),
+  deletions: (it) => it.onDeletion({ template: {} }, () => {}),
+  events: (it) => it.onFirst({}, "event", () => {}),
+  "fence-words": (it) => Object.values(it)[0]({}),
+  "image-options": (it) => it.imageTransformOptions({}),
+  "new-templates": (it) => it.admitNewTemplates({ template: {} }),
+  "plugin-queue": (it) => it.afterOtherPlugins({}, () => {}),
+  relevance: (it) => it.widenRebuilds({}, () => true),
+  require: (it) => it.internal({ outer: {} }, "outer.inner"),
+  "site-config": (it) => it.passthroughCopies({}),
+  "slug-filter": (it) => it.removeBuiltInSlug({}),
+  "template-config": (it) => new it.TemplateConfig({ on: (_, listener) => listener({}) }).usesGraph,
+  "template-formats": (it) => it.extendFormats({}, () => []),
+  "template-order": (it) => it.arrangeOrder({}, {}),
+};
+
+for (const name of fs.readdirSync(FOLDER).map((file) => file.replace(/\.ts$/, ""))) {
+  test(`${name} says so when Eleventy lacks what it needs`, async (t) => {
+    const module = await load(name);
+    t.throws(() => ON_ANOTHER_ELEVENTY[name](module), {
+      message: /^Almanac needs "[\w.]+" from Eleventy, which this version of Eleventy lacks\. Upgrade/,
+    });
+  });
+}
+
+test("with the index, Eleventy sorts only a tag's own pages, until the site asks for the tag", async (t) => {
+  const { indexTags } = await load("collection-api");
+  const items = [["a"], ["a", "b"], "b", undefined].map((tags) => ({ data: { tags } }));
+  const api = {
+    items,
+    getFilteredByTag() {
+      return this.items;
+    },
+  };
+  indexTags(api);
+  t.deepEqual(api.getFilteredByTag("b"), items.slice(1, 3));
+  t.deepEqual(api.getFilteredByTag("b"), items);
+});
+
+test("a listener to deletions replaces the one before it", async (t) => {
+  const { onDeletion } = await load("deletions");
+  const fileSystemSearch = new Set(["a.md"]);
+  const heard = [];
+  for (const name of ["old", "new"])
+    onDeletion({ template: { templateData: { fileSystemSearch } } }, () => heard.push(name));
+  fileSystemSearch.delete("a.md");
+  t.deepEqual([fileSystemSearch.size, heard], [0, ["new"]]);
+});
+
+test("onFirst goes ahead of the site's listeners", async (t) => {
+  const { onFirst, tell } = await load("events");
+  const config = { events: new EventEmitter() };
+  const heard = [];
+  t.false(tell(config, "event"));
+  config.events.on("event", () => heard.push("site"));
+  onFirst(config, "event", () => heard.push("almanac"));
+  t.true(tell(config, "event"));
+  t.deepEqual(heard, ["almanac", "site"]);
+});
