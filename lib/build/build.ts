@@ -51,7 +51,10 @@ export class Build {
     this.project = project;
     this.policy = policyFor(options, project.isWatching, process.env, new Date());
     this.base = new Base({ ...project, siteUrl: options.site.url ?? "" });
-    this.theme = new Theme({ project: root, input, theme }, project.siteFunctions);
+    // A card that is kept reads nothing, so its list would not count as a reader of the post.
+    this.theme = new Theme({ project: root, input, theme }, project.siteFunctions, {
+      keepsCards: !tracksReaders,
+    });
     this.prose = new Prose(project, cache, (language) => this.theme.strings(language));
     this.readers = new Readers(tracksReaders, () => this.theme.current?.view.url);
     this.scopeFor = memoize((language) => filterScope(language, options, () => this.#assembly?.graph));

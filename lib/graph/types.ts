@@ -1,6 +1,7 @@
+import type { Toc } from "../html/outline.ts";
 import type { Author, Cover } from "../source/types.ts";
 
-export type { Author, Cover };
+export type { Author, Cover, Toc };
 
 /** A page of the site. Every `url` here leaves out the path prefix, as Eleventy's do. */
 export interface Entry {
@@ -109,14 +110,6 @@ export interface Node {
   parent: Node | undefined;
   children: Node[];
   entry: Entry | undefined;
-}
-
-/** A heading and those below it. The root is level 0 and has no title. */
-export interface Toc {
-  level: number;
-  id: string;
-  title: string;
-  children: Toc[];
 }
 
 export interface Pager {

@@ -1,6 +1,13 @@
 import { decodeHTMLAttribute } from "entities";
-import type { Toc } from "../graph/types.ts";
 import { htmlToText } from "./text.ts";
+
+/** A heading and those below it. The root is level 0 and has no title. */
+export interface Toc {
+  level: number;
+  id: string;
+  title: string;
+  children: Toc[];
+}
 
 // Comments and elements that show no headings are matched only to be stepped over.
 const HEADINGS =

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import nunjucks from "nunjucks";
 import { didYouMean } from "../text/nearest.ts";
+import { CARD, Cards } from "./cards.ts";
 import type { Cursor } from "./compile.ts";
 import type { Context, Variables } from "./context.ts";
 import type { Layer } from "./layers.ts";
@@ -23,9 +24,11 @@ export class ThemeEnvironment {
   readonly #origins = new Map<string, { name: string; depth: number }>();
   readonly #cursor: Cursor = { at: undefined };
   #nesting = 0;
+  readonly cards: Cards | undefined;
 
-  constructor(layers: Layer[]) {
+  constructor(layers: Layer[], keepsCards: boolean) {
     this.#layers = layers;
+    this.cards = keepsCards ? new Cards() : undefined;
     // Compiled templates call these two: the first for `extends` and `import`.
     Object.assign(this.nunjucks, {
       getTemplate: (name: string, isParent: boolean, from: string, _optional: boolean, found: Found): void =>
@@ -51,7 +54,12 @@ export class ThemeEnvironment {
     const template = this.#get(name, from, false);
     this.#nesting++;
     try {
-      return template.render(context.scopes, frame);
+      if (name !== CARD || !this.cards) return template.render(context.scopes, frame);
+      return this.cards.render(
+        (variable) => frame.lookup(variable) ?? context.lookup(variable),
+        () => context.ctx,
+        (scope) => template.render([scope]),
+      );
     } finally {
       this.#nesting--;
     }

@@ -35,9 +35,8 @@ export class Strings {
     const { phrase, plurals } = this.#phrases.get(key) ?? {};
     const text =
       typeof phrase === "object" ? (phrase[plurals!.select(Number(values.count))] ?? phrase.other) : phrase;
-    return text?.replace(/\{(\w+)\}/g, (slot, name: string) =>
-      name in values ? String(values[name]) : slot,
-    );
+    if (!text?.includes("{")) return text;
+    return text.replace(/\{(\w+)\}/g, (slot, name: string) => (name in values ? String(values[name]) : slot));
   }
 
   get(key: string, values?: Record<string, unknown>): string {

@@ -4,12 +4,19 @@ import { Context, type Render, type Variables } from "./context.ts";
 
 export interface Frame {
   topLevel: boolean;
+  lookup(name: string): unknown;
   push(isolateWrites: boolean): Frame;
 }
 
 type Imported = (error: null, exported: Variables) => void;
 
-const runtime = nunjucks.runtime as unknown as { Frame: new () => Frame };
+const runtime = { ...(nunjucks.runtime as unknown as { Frame: new () => Frame }), memberLookup };
+
+/** Nunjucks' own reads each member twice, and many of an entry's are worked out as they are read. */
+function memberLookup(holder: Variables | null | undefined, name: string): unknown {
+  const value = holder?.[name];
+  return typeof value === "function" ? value.bind(holder) : value;
+}
 
 /** One theme file. Compiled code reads `blocks` and `rootRenderFunc`, and calls `getExported`. */
 export class Template {

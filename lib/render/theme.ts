@@ -34,16 +34,20 @@ export class Theme {
   readonly #site: SiteFunctions;
   readonly #environments = new Map<Layer[], ThemeEnvironment>();
   readonly #strings = new Map<Layer[], Map<string, Strings>>();
-  readonly #dates = new WeakMap<Date, Map<string, unknown>>();
+  readonly #keepsCards: boolean;
 
   readonly #functions: ThemeFunctions = {
     t: (key, values) => this.strings(this.#page.view.lang, this.#page.layers).get(key, values),
     asset: (name) => this.assets.urlOf(name, this.#page.layers),
     customStyles: () => this.assets.customStyles(this.#page.layers),
-    branch: (node: Node, size) => branchOf(node, this.#page.view.breadcrumbs, size),
+    branch: (node: Node, size) => {
+      this.#notePageUse();
+      return branchOf(node, this.#page.view.breadcrumbs, size);
+    },
   };
 
-  constructor(folders: ThemeFolders, site: SiteFunctions) {
+  constructor(folders: ThemeFolders, site: SiteFunctions, { keepsCards } = { keepsCards: true }) {
+    this.#keepsCards = keepsCards;
     this.layers = new Layers(folders);
     this.assets = new Assets(folders.project);
     this.#site = site;
@@ -75,17 +79,12 @@ export class Theme {
     return this.current!;
   }
 
-  /** A post's date is printed on every list that holds the post, and formatting one is slow. */
-  #date(value: unknown, args: unknown[]): unknown {
-    const { scope, view } = this.#page;
-    if (!(value instanceof Date) || args.length > 1) return FILTERS.date!(scope, value, ...args);
-    const printed = this.#dates.get(value) ?? this.#dates.set(value, new Map()).get(value)!;
-    const key = `${view.lang} ${args.join()}`;
-    return printed.get(key) ?? printed.set(key, FILTERS.date!(scope, value, ...args)).get(key);
+  #notePageUse(): void {
+    this.#environments.get(this.#page.layers)?.cards?.notePageUse();
   }
 
   #createEnvironment(layers: Layer[]): ThemeEnvironment {
-    const environment = new ThemeEnvironment(layers);
+    const environment = new ThemeEnvironment(layers, this.#keepsCards);
     this.#addSiteFunctions(environment.nunjucks);
     this.#addOwnFunctions(environment.nunjucks);
     this.#environments.set(layers, environment);
@@ -95,6 +94,7 @@ export class Theme {
   #addSiteFunctions(environment: nunjucks.Environment): void {
     const { filters, shortcodes, pairedShortcodes, globals } = this.#site;
     const call = (run: SiteFunction, args: unknown[]): unknown => {
+      this.#notePageUse();
       const { data, scopes, calls } = this.#page;
       const self = { page: data.page, eleventy: data.eleventy, ctx: flatten(scopes), env: environment };
       return calls.call(() => run.apply(self, args));
@@ -120,7 +120,6 @@ export class Theme {
       const final = HTML_FILTERS.has(name) ? (value: unknown) => safe(run(value)) : run;
       environment.addFilter(name, final).addFilter(longName(name), final);
     }
-    environment.addFilter("date", (value: unknown, ...args: unknown[]) => this.#date(value, args));
     const onText = (run: (text: string) => string) => (value?: string) => (value ? run(String(value)) : "");
     environment.addFilter(
       "url",

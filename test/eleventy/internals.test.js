@@ -10,7 +10,6 @@ const ON_ANOTHER_ELEVENTY = {
   "collection-api": (it) => it.indexTags({}),
   deletions: (it) => it.onDeletion({ template: {} }, () => {}),
   events: (it) => it.onFirst({}, "event", () => {}),
-  "fence-words": (it) => Object.values(it)[0]({}),
   "image-options": (it) => it.imageTransformOptions({}),
   "new-templates": (it) => it.admitNewTemplates({ template: {} }),
   "plugin-queue": (it) => it.afterOtherPlugins({}, () => {}),
@@ -23,7 +22,11 @@ const ON_ANOTHER_ELEVENTY = {
   "template-order": (it) => it.arrangeOrder({}, {}),
 };
 
-for (const name of fs.readdirSync(FOLDER).map((file) => file.replace(/\.ts$/, ""))) {
+// Without what it relies on, this one does nothing, and Eleventy gives its own error.
+const READS_NOTHING = "fence-words";
+const names = fs.readdirSync(FOLDER).map((file) => file.replace(/\.ts$/, ""));
+
+for (const name of names.filter((name) => name !== READS_NOTHING)) {
   test(`${name} says so when Eleventy lacks what it needs`, async (t) => {
     const module = await load(name);
     t.throws(() => ON_ANOTHER_ELEVENTY[name](module), {
@@ -65,4 +68,13 @@ test("onFirst goes ahead of the site's listeners", async (t) => {
   onFirst(config, "event", () => heard.push("almanac"));
   t.true(tell(config, "event"));
   t.deepEqual(heard, ["almanac", "site"]);
+});
+
+test("a table that the parsers are copied into has an engine for any word but an alias", async (t) => {
+  const { engineForAnyName } = await load(READS_NOTHING);
+  const engines = Object.assign(
+    { json: "own" },
+    engineForAnyName((name) => `for ${name}`),
+  );
+  t.deepEqual([engines.json, engines.hello, engines.yml], ["own", "for hello", undefined]);
 });
