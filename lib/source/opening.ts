@@ -52,7 +52,12 @@ export function openingTitle(body: string): string {
 }
 
 function isSameTitle(one: string, other: string): boolean {
-  const fold = (text: string): string => text.normalize("NFC").replace(/\s+/g, " ").trim().toLowerCase();
+  const fold = (text: string): string =>
+    text
+      .normalize("NFC")
+      .replace(/[\s:,|\p{Pd}]+/gu, " ")
+      .trim()
+      .toLowerCase();
   return fold(one) === fold(other);
 }
 

@@ -28,6 +28,7 @@ const SAME_PAGE = {
   "pasted.md": yaml("title:\u00A0Café\ntags:\u00A0x"),
   "capitals.md": yaml("Title: Café\nTAGS: x"),
   "heading.md": yaml("tags: x", "# Café\n\nWords."),
+  "echo.md": titled("Café", "# café:\n\nWords."),
   "long-ending.markdown": titled("Café"),
   "capital-ending.MD": titled("Café"),
 };
