@@ -1,6 +1,5 @@
 import type { Body, Contents, Page } from "../graph/page.ts";
 import type { Cover } from "../graph/types.ts";
-import { summarizeHtml } from "../html/summary.ts";
 import type { Linker } from "../links/linker.ts";
 import { isExternal } from "../text/urls.ts";
 import { LazyBody } from "./body.ts";
@@ -67,19 +66,17 @@ export class Bodies implements Contents {
   }
 
   #createBody(page: Page): Body {
+    const { cache, highlighter } = this.#prose;
     const { description, summary } = page.fields;
     const linked = this.link(page);
-    if (linked) {
-      const content = this.#prose.highlighter.apply(linked.html);
-      const summarize = () => summarizeHtml(content, { summary: linked.summary, description });
-      return new LazyBody(content, summarize);
-    }
+    if (linked)
+      return new LazyBody(highlighter.apply(linked.html), { cache, description, summary: linked.summary });
 
-    const content = this.#renderedOf(page);
-    return new LazyBody(content, () => {
-      const written = summary && this.#prose.parse(summary, page);
-      const { html, truncated } = summarizeHtml(content, { summary: written, description });
-      return { html: this.#linker.rebase(html, page), truncated };
+    return new LazyBody(this.#renderedOf(page), {
+      cache,
+      description,
+      summary: summary && this.#prose.parse(summary, page),
+      relocate: (html) => this.#linker.rebase(html, page),
     });
   }
 }

@@ -8,11 +8,11 @@ import type { Project } from "./project.ts";
 
 /** Parses each themed page once, and has its code coloured meanwhile. */
 export class Prose {
+  readonly cache: ContentCache;
   readonly highlighter: Highlighter;
   /** Why some pages could not be parsed. */
   readonly problems: Problem[] = [];
   readonly #project: Project;
-  readonly #cache: ContentCache;
   readonly #stringsFor: (language: string) => Strings;
   readonly #parsed = new Map<Page, string>();
   #parser: Parser | undefined;
@@ -20,7 +20,7 @@ export class Prose {
   constructor(project: Project, cache: ContentCache, stringsFor: (language: string) => Strings) {
     this.highlighter = new Highlighter(cache);
     this.#project = project;
-    this.#cache = cache;
+    this.cache = cache;
     this.#stringsFor = stringsFor;
   }
 
@@ -54,8 +54,8 @@ export class Prose {
     if (amendments.length > 0) return this.#parseAnew(markdown, page, page.data);
 
     const { digest } = this.#stringsFor(page.language);
-    const key = this.#cache.keyOf("page", JSON.stringify(options.markdown), digest, page.source, markdown);
-    return this.#cache.get(key) ?? this.#cache.set(key, this.#parseAnew(markdown, page));
+    const key = this.cache.keyOf("page", JSON.stringify(options.markdown), digest, page.source, markdown);
+    return this.cache.get(key) ?? this.cache.set(key, this.#parseAnew(markdown, page));
   }
 
   #parseAnew(markdown: string, { source, file, bodyLine, language }: Page, data?: object): string {

@@ -4,6 +4,7 @@ import { ProblemError } from "../problems.ts";
 import { COLLECTION_NAMES, Collections } from "./collections.ts";
 import { GENERATED_TEMPLATE, generatedPathIn, isolate } from "./generated.ts";
 import { configCollections, indexTags, screenItems } from "./internals/collection-api.ts";
+import { indexTemplateMaps } from "./internals/map-index.ts";
 import { arrangeOrder } from "./internals/template-order.ts";
 import type { Session } from "./session.ts";
 import type { PageData } from "./types.ts";
@@ -28,6 +29,8 @@ export function readContent(session: Session): void {
       fromGraph: new RegExp(`^(${free.join("|") || "$"})($|[.[])`),
     });
   });
+
+  config.on("eleventy.before", indexTemplateMaps);
 
   config.addCollection(FIRST_STEP, (api: Parameters<typeof indexTags>[0]) => {
     collections = undefined;

@@ -19,9 +19,10 @@ interface RenderPlugin {
 /** Almanac's template engine renders the content of themed pages, and the layouts that stand for the theme. */
 export function addEngine(session: Session): void {
   session.config.addExtension(ENGINE, {
-    compileOptions: { permalink: true },
+    compileOptions: { permalink: true, cache: false },
     compile(text: string, inputPath: string): Render {
-      if (isInside(STUBS, path.resolve(inputPath))) return (data) => renderLayout(session, text.trim(), data);
+      if (inputPath.endsWith(`.${ENGINE}`) && isInside(STUBS, path.resolve(inputPath)))
+        return (data) => renderLayout(session, text.trim(), data);
       // Eleventy sends a page's permalink and computed data through its engine too.
       return (data) =>
         text === data.page.rawInput ? renderContent(session, text, data) : runSiteEngine(session, text, data);

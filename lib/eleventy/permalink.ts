@@ -33,12 +33,13 @@ export function writesHtml(permalink: unknown): boolean {
 
 /** A permalink of the site's wins. `page.url` is what the page gets when there is none, and is set from a plain one. */
 export function place(page: Page, { permalink, eleventyComputed }: PageData, timeZone: string): Placement {
-  const ours = (): string => page.url;
+  // Eleventy need not render a path of ours, and must not, as a file's name may hold braces.
+  const ours = { permalink: page.url, dynamicPermalink: false };
   const computed = eleventyComputed?.permalink;
   if (typeof computed === "function" && !permalink) {
     async function orOurs(this: unknown, data: unknown): Promise<unknown> {
       const chosen = await (computed as Computed).call(this, data);
-      return chosen === false ? false : chosen || ours();
+      return chosen === false ? false : chosen || page.url;
     }
     return {
       changes: { eleventyComputed: { ...eleventyComputed, permalink: orOurs } },
@@ -46,13 +47,13 @@ export function place(page: Page, { permalink, eleventyComputed }: PageData, tim
     };
   }
   if (computed !== undefined && !permalink) return { changes: {}, isDerived: false };
-  if (!permalink) return { changes: { permalink: ours }, isDerived: !page.fields.url };
+  if (!permalink) return { changes: ours, isDerived: !page.fields.url };
 
   const written = typeof permalink === "number" ? String(permalink) : permalink;
   if (isForEleventy(written)) return { changes: { permalink }, isDerived: false };
   const url = typeof written === "string" ? urlFrom(written, page, timeZone) : undefined;
   const fault = url === undefined ? "is not a path" : faultOf(written as string, url);
-  if (fault) return { changes: { permalink: ours }, isDerived: true, problem: refusal(written, fault, page) };
+  if (fault) return { changes: ours, isDerived: true, problem: refusal(written, fault, page) };
   page.url = url!;
   return { changes: { permalink: page.url }, isDerived: false };
 }

@@ -1,3 +1,4 @@
+import { policyFor } from "../build/publication.ts";
 import { referencesIn } from "../html/references.ts";
 import { hasPreviewMark, withPreviewMark } from "../output/marks.ts";
 import { decodeUrl, fileOf } from "../text/urls.ts";
@@ -9,6 +10,15 @@ import type { PageData } from "./types.ts";
  * They get the mark by which a later build knows them, should the record of the output be lost.
  */
 export function markPreviews(session: Session): void {
+  // Even a transform that does nothing costs time on each page.
+  const { drafts, future } = policyFor(
+    session.options,
+    process.env.ELEVENTY_RUN_MODE !== "build",
+    process.env,
+    new Date(),
+  );
+  if (!drafts && !future) return;
+
   session.config.addTransform("almanac", function (this: Pick<PageData, "page">, content) {
     const { build, templates } = session.pass;
     const { url, inputPath } = this.page;

@@ -22,7 +22,9 @@ export function loadTemplate(inputPath: string): Source {
 
 /** What the site's own preprocessors have made of the body counts, where Eleventy has split the file rightly. */
 export function withBody(source: Source, content: unknown): Source {
-  if (!source.conventional || typeof content !== "string" || content === source.body) return source;
+  if (!source.conventional || typeof content !== "string") return source;
+  // Eleventy keeps its copy, so ours can go.
+  if (content === source.body) return { ...source, body: content };
   const isRefused = source.problems.some(({ kind }) => kind === "limit");
   return isRefused ? source : { ...source, body: content.replace(/\r\n?/g, "\n") };
 }

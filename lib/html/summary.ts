@@ -29,12 +29,15 @@ const ASIDE_CLASSES = ["admonition", "callout", "katex-block", "markdown-alert"]
 
 /** The written summary, else the part before the more marker, else the description, else the opening prose. */
 export function summarizeHtml(html: string, written: WrittenSummary = {}): Summary {
-  const excerpt =
-    excerptOf(parseFragment(written.summary ?? "").nodes) ??
+  const chosen =
+    excerptOf(written.summary ? parseFragment(written.summary).nodes : []) ??
     excerptOf(beforeMoreMarker(html)) ??
-    excerptOf([written.description ?? ""]) ??
-    truncateFragment(toExcerpt(openingProse(html)), LENGTH);
+    excerptOf([written.description ?? ""]);
+  const whole = chosen ?? toExcerpt(openingProse(html));
+  const excerpt = chosen ?? truncateFragment(whole, LENGTH);
   const summary = printFragment(excerpt);
+  if (excerpt !== whole) return { html: summary, truncated: true };
+
   const shown = substanceOf(summary, Infinity);
   return { html: summary, truncated: !shown.includes(substanceOf(html, shown.length)) };
 }

@@ -2,16 +2,18 @@ import { decodeHTML } from "entities";
 import { hidesText, separatesWords } from "./elements.ts";
 import { type Visitor, walkHtml } from "./walk.ts";
 
-/** What Markdown makes of ordinary prose: tags that hide nothing, with attributes in quotes. */
-const SIMPLE = String.raw`\/?(p|a|em|strong|code|pre|span|h[1-6]|[uo]l|li|blockquote|[bh]r|img|s)(?: (?:href|src|alt|title|id|style|tabindex|start|class)="[^"<>]*")*>`;
-const SIMPLE_TAG = new RegExp(`<${SIMPLE}`, "g");
-const NEEDS_A_PARSER = new RegExp(`<(?!${SIMPLE})|katex|&(?![#\\w]+;)`);
+// What Markdown makes of ordinary prose: tags that hide nothing, with attributes in quotes.
+const BLOCK = "p|pre|h[1-6]|[uo]l|li|blockquote|[bh]r";
+const INLINE = "a|em|strong|code|span|img|s";
+const ATTRIBUTES = '(?: (?:href|src|alt|title|id|style|tabindex|start|class)="[^"<>]*")*';
+const NEEDS_A_PARSER = new RegExp(`<(?!/?(?:${BLOCK}|${INLINE})${ATTRIBUTES}>)`);
+const BLOCK_TAGS = new RegExp(`</?(?:${BLOCK})\\b[^>]*>`, "g");
 
 /** The text that a reader sees, on one line: blocks are set apart by a space. */
 export function htmlToText(html: string): string {
   if (!/[<&]/.test(html)) return collapseSpaces(html).trim();
-  if (!NEEDS_A_PARSER.test(html)) {
-    const bare = html.replace(SIMPLE_TAG, (_, name: string) => (separatesWords(name) ? " " : ""));
+  if (!NEEDS_A_PARSER.test(html) && !html.includes("katex") && !/&(?![#\w]+;)/.test(html)) {
+    const bare = html.replace(BLOCK_TAGS, " ").replace(/<[^>]*>/g, "");
     return collapseSpaces(decodeHTML(bare)).trim();
   }
 

@@ -1,13 +1,17 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
+import { crc32 } from "node:zlib";
 import { statOf, writeAtomically } from "./files.ts";
 
 const KEY_LENGTH = 28;
-const SIZE_LENGTH = 4;
+const NUMBER_LENGTH = 10;
+const ENTRIES_AT_A_TIME = 100;
+
+const padded = (number: number): string => String(number).padStart(NUMBER_LENGTH);
 
 /**
- * Results by a hash of what made them, kept between builds. The file is a checksum, then a key, a size and
- * the text for each. The checksum covers the version too, so a damaged or outdated file is ignored.
+ * Results by a hash of what made them, kept between builds. The file holds a key, a size and the text
+ * for each, then a checksum. That covers the version too, so a damaged or outdated file is ignored.
  */
 export class ContentCache {
   readonly #file: string;
@@ -24,7 +28,7 @@ export class ContentCache {
   }
 
   keyOf(...parts: string[]): string {
-    return createHash("sha1").update(parts.join("\0")).digest("base64");
+    return parts.reduce((hash, part) => hash.update(part).update("\0"), createHash("sha1")).digest("base64");
   }
 
   get(key: string): string | undefined {
@@ -43,39 +47,41 @@ export class ContentCache {
   save(): void {
     if (!this.#changed) return;
     this.#changed = false;
-    let size = KEY_LENGTH;
-    for (const value of this.#used.values()) size += KEY_LENGTH + SIZE_LENGTH + Buffer.byteLength(value);
-
-    const bytes = Buffer.alloc(size);
-    let at = KEY_LENGTH;
-    for (const [key, value] of this.#used) {
-      at += bytes.write(key, at);
-      const length = bytes.write(value, at + SIZE_LENGTH);
-      at = bytes.writeUInt32LE(length, at) + length;
-    }
-    bytes.write(this.#checksumOf(bytes));
     try {
-      writeAtomically(this.#file, bytes);
+      writeAtomically(this.#file, this.#parts());
     } catch {
       // A project that cannot be written to builds without a cache.
     }
   }
 
+  /** A little at a time, as a build's memory is at its peak by now. */
+  *#parts(): Generator<Buffer> {
+    let checksum = crc32(this.#version());
+    const entries = [...this.#used];
+    for (let start = 0; start < entries.length; start += ENTRIES_AT_A_TIME) {
+      const lines = entries
+        .slice(start, start + ENTRIES_AT_A_TIME)
+        .map(([key, text]) => key + padded(Buffer.byteLength(text)) + text);
+      const part = Buffer.concat(lines.map((line) => Buffer.from(line)));
+      checksum = crc32(part, checksum);
+      yield part;
+    }
+    yield Buffer.from(padded(checksum));
+  }
+
   #load(): Map<string, Buffer> {
     const stored = new Map<string, Buffer>();
-    const bytes = statOf(this.#file)?.isFile() ? fs.readFileSync(this.#file) : undefined;
-    if (!bytes || bytes.toString("latin1", 0, KEY_LENGTH) !== this.#checksumOf(bytes)) return stored;
+    if (!statOf(this.#file)?.isFile()) return stored;
+    const file = fs.readFileSync(this.#file);
+    const bytes = file.subarray(0, -NUMBER_LENGTH);
+    if (file.toString("latin1", bytes.length) !== padded(crc32(bytes, crc32(this.#version())))) return stored;
 
-    for (let at = KEY_LENGTH; at < bytes.length; ) {
-      const start = at + KEY_LENGTH + SIZE_LENGTH;
-      const end = start + bytes.readUInt32LE(at + KEY_LENGTH);
+    for (let at = 0; at < bytes.length;) {
+      const start = at + KEY_LENGTH + NUMBER_LENGTH;
+      const end = start + Number(bytes.toString("latin1", at + KEY_LENGTH, start));
       stored.set(bytes.toString("latin1", at, at + KEY_LENGTH), bytes.subarray(start, end));
       at = end;
     }
     return stored;
-  }
-
-  #checksumOf(bytes: Buffer): string {
-    return createHash("sha1").update(this.#version()).update(bytes.subarray(KEY_LENGTH)).digest("base64");
   }
 }

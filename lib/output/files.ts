@@ -3,10 +3,11 @@ import fs from "node:fs";
 import path from "node:path";
 
 /** A reader sees the old file or the new one, never a part of either. */
-export function writeAtomically(file: string, content: string | Uint8Array): void {
+export function writeAtomically(file: string, content: string | Iterable<Uint8Array>): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   const temporary = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
-  fs.writeFileSync(temporary, content);
+  fs.writeFileSync(temporary, "");
+  for (const part of typeof content === "string" ? [content] : content) fs.appendFileSync(temporary, part);
   fs.renameSync(temporary, file);
 }
 

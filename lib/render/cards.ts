@@ -1,3 +1,4 @@
+import { flattened } from "../text/flatten.ts";
 import type { Variables } from "./context.ts";
 
 export const CARD = "partials/post-card.njk";
@@ -41,7 +42,7 @@ export class Cards {
     );
     const outerKnowsPage = this.#knowsPage;
     this.#knowsPage = false;
-    const html = render(scope);
+    const html = flattened(render(scope));
     if (!this.#knowsPage)
       this.#byPost.set(read("post"), { html, reads: [...names].map((name) => [name, read(name)]) });
     this.#knowsPage ||= outerKnowsPage;

@@ -117,7 +117,7 @@ export function compile(
     cursor.at = position;
     return result;
   };
-  const load = compileFunction(tracer.getCode(), ["cursor", "positions", "returnTo"]) as (
+  const load = compileFunction(tracer.getCode(), ["cursor", "positions", "returnTo"], { filename: file }) as (
     ...args: unknown[]
   ) => Record<string, Render>;
   const { root, ...blocks } = load(cursor, tracer.positions, returnTo);

@@ -4,12 +4,14 @@ import type { Entry, Month, Node, Year } from "../graph/types.ts";
 import { htmlToText } from "../html/text.ts";
 import type { PageRoute } from "../routes/types.ts";
 import { formatDate } from "../text/dates.ts";
+import { detached } from "../text/flatten.ts";
 import { truncate } from "../text/truncate.ts";
 import { taxonomyTitle } from "./navigation.ts";
 import type { Strings } from "./strings.ts";
 import type { View } from "./view.ts";
 
 const DESCRIPTION_LENGTH = 200;
+const WHOLE_SENTENCES = /^.{40,}(?:(?<=\p{Ll}{2}|[)\d])(?<!\b(?:[MD]rs?|vs|etc))[.!?](?= \p{Lu})|[。！？])/u;
 const TITLE_KEYS = {
   index: "posts",
   archive: "archives",
@@ -26,15 +28,19 @@ function crumb(parent: Node, title: string, url: string): Node {
   return { title, url, parent, children: [], entry: undefined };
 }
 
+/** A search result reads best as whole sentences, so one that is cut short is left out where there are others. */
+function descriptionFrom(summary: string): string {
+  const text = truncate(htmlToText(summary).replace(/\s+/g, " "), DESCRIPTION_LENGTH);
+  return detached((text.endsWith("…") && WHOLE_SENTENCES.exec(text)?.[0]) || text);
+}
+
 export function entrySubject(entry: Entry, kind: string, { site }: Edition, isRendered: boolean): Subject {
-  const fromSummary = (): string =>
-    truncate(htmlToText(entry.summary).trim().replace(/\s+/g, " "), DESCRIPTION_LENGTH);
   return {
     kind,
     entry,
     url: entry.url,
     title: entry.title,
-    description: entry.description || (isRendered && fromSummary()) || site.site.description,
+    description: entry.description || (isRendered && descriptionFrom(entry.summary)) || site.site.description,
     breadcrumbs: entry.node ? entry.breadcrumbs : [site.root, crumb(site.root, entry.title, entry.url)],
     noindex: entry.unlisted,
   };

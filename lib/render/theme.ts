@@ -3,6 +3,7 @@ import { FILTERS, HTML_FILTERS, longName, type FilterScope } from "../filters/ta
 import type { Node } from "../graph/types.ts";
 import { htmlToText } from "../html/text.ts";
 import type { Base } from "../links/base.ts";
+import { flattened } from "../text/flatten.ts";
 import { Assets } from "./assets.ts";
 import { branchOf } from "./branch.ts";
 import { flatten, type Variables } from "./context.ts";
@@ -68,7 +69,7 @@ export class Theme {
       const outer = this.current;
       this.current = { ...rendering, calls, scopes };
       try {
-        return environment.render(name, scopes, view.url);
+        return flattened(environment.render(name, scopes, view.url));
       } finally {
         this.current = outer;
       }

@@ -1,4 +1,5 @@
 import { error, warning } from "../problems.ts";
+import { detached } from "../text/flatten.ts";
 import { decode, type Decoded } from "./decode.ts";
 import { noFrontMatter, parseFrontMatter, type FrontMatter } from "./front-matter.ts";
 import { frontMatterTooLarge, MAX_FRONT_MATTER_BYTES, MAX_SOURCE_BYTES, tooLarge } from "./limits.ts";
@@ -33,7 +34,10 @@ function readFrontMatter(text: string, { format, start, end, missing }: Split, f
     return noFrontMatter(error("front-matter", place, message));
   }
   if (!format) return noFrontMatter();
-  return parseFrontMatter({ format, text: text.slice(start, end), line: lineAt(text, start) }, file);
+  return parseFrontMatter(
+    { format, text: detached(text.slice(start, end)), line: lineAt(text, start) },
+    file,
+  );
 }
 
 /** Between two rules, `# Heading` parses as a comment, and other prose does not parse as keys. */

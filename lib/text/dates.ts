@@ -62,7 +62,11 @@ export function epochOf(date: Date, timeZone: string): number {
 }
 
 /** `format` is a name (`iso`, `rfc822`, `month`, `monthYear`, `monthDay`), Luxon tokens or a Go layout. */
-export function formatDate(date: Date, format: string | undefined, { timeZone, language }: DateSettings): string {
+export function formatDate(
+  date: Date,
+  format: string | undefined,
+  { timeZone, language }: DateSettings,
+): string {
   const labels = labelsIn(timeZone)(language)(format)(isCalendarDay(date));
   const time = date.getTime();
   if (labels.size >= REMEMBERED_DATES) labels.clear();
@@ -73,6 +77,7 @@ function label(date: Date, format: string | undefined, timeZone: string, languag
   const named = NAMED_FORMATS.get(format || "medium");
   if (named) return named(language).format(wallClock(date, timeZone));
   if (!format || format === "iso") return formatIso(date, timeZone);
+  if (format === "d") return String(calendarParts(date, timeZone).day);
   if (format === "rfc822") return inZone(date, timeZone).toRFC2822() ?? "";
 
   // A format such as yyyy-MM-dd is for programs too, which read only Latin digits and Gregorian years.

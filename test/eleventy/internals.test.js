@@ -11,6 +11,7 @@ const ON_ANOTHER_ELEVENTY = {
   deletions: (it) => it.onDeletion({ template: {} }, () => {}),
   events: (it) => it.onFirst({}, "event", () => {}),
   "image-options": (it) => it.imageTransformOptions({}),
+  "map-index": (it) => it.indexEntries({}),
   "new-templates": (it) => it.admitNewTemplates({ template: {} }),
   "plugin-queue": (it) => it.afterOtherPlugins({}, () => {}),
   relevance: (it) => it.widenRebuilds({}, () => true),
@@ -77,4 +78,16 @@ test("a table that the parsers are copied into has an engine for any word but an
     engineForAnyName((name) => `for ${name}`),
   );
   t.deepEqual([engines.json, engines.hello, engines.yml], ["own", "for hello", undefined]);
+});
+
+test("Eleventy's map of templates gets its index, and still finds an entry that comes later", async (t) => {
+  await (await load("map-index")).indexTemplateMaps();
+  const { default: TemplateMap } = await import("../../node_modules/@11ty/eleventy/src/TemplateMap.js");
+  const entries = [{ inputPath: "./a.md" }];
+  const find = (file) => TemplateMap.prototype.getMapEntryForInputPath.call({ map: entries }, file);
+  entries.find = () => "searched";
+  t.is(find("./a.md"), entries[0]);
+  delete entries.find;
+  entries.push({ inputPath: "./b.md" });
+  t.is(find("./b.md"), entries[1]);
 });
