@@ -3,6 +3,7 @@ import type { Cover } from "../graph/types.ts";
 import type { Linker } from "../links/linker.ts";
 import { isExternal } from "../text/urls.ts";
 import { LazyBody } from "./body.ts";
+import { factsOf, type Facts } from "./facts.ts";
 import type { Prose } from "./prose.ts";
 
 /** What a themed page refers to, with real URLs. */
@@ -11,6 +12,7 @@ interface Linked {
   summary: string | undefined;
   cover: Cover | undefined;
   redirect: string | undefined;
+  facts?: Facts;
 }
 
 /** The finished HTML of pages: linked, coloured and summarized. */
@@ -44,6 +46,14 @@ export class Bodies implements Contents {
     return this.#linked.get(page);
   }
 
+  /** The facts of a themed page before its code is coloured, which changes only a summary that holds code. */
+  survey(page: Page): Facts | undefined {
+    const linked = this.link(page);
+    if (!linked) return undefined;
+    const written = { summary: linked.summary, description: page.fields.description };
+    return (linked.facts ??= factsOf(linked.html, written, this.#prose.cache));
+  }
+
   /** After a page's Markdown, or the HTML that the site makes of it, has changed. */
   forget(page: Page): void {
     this.#linked.delete(page);
@@ -69,14 +79,23 @@ export class Bodies implements Contents {
     const { cache, highlighter } = this.#prose;
     const { description, summary } = page.fields;
     const linked = this.link(page);
-    if (linked)
-      return new LazyBody(highlighter.apply(linked.html), { cache, description, summary: linked.summary });
+    if (linked) {
+      const content = highlighter.apply(linked.html);
+      return new LazyBody(content, () => {
+        const facts = this.survey(page)!;
+        const hasCode = facts.summary.html.includes("<pre");
+        return hasCode ? factsOf(content, { summary: linked.summary, description }, cache) : facts;
+      });
+    }
 
-    return new LazyBody(this.#renderedOf(page), {
-      cache,
-      description,
-      summary: summary && this.#prose.parse(summary, page),
-      relocate: (html) => this.#linker.rebase(html, page),
+    const content = this.#renderedOf(page);
+    return new LazyBody(content, () => {
+      const facts = factsOf(
+        content,
+        { summary: summary && this.#prose.parse(summary, page), description },
+        cache,
+      );
+      return { ...facts, summary: { ...facts.summary, html: this.#linker.rebase(facts.summary.html, page) } };
     });
   }
 }

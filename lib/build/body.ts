@@ -1,31 +1,18 @@
 import type { Body } from "../graph/page.ts";
-import { outlineOf, type Toc } from "../html/outline.ts";
-import { summarizeHtml, type Summary, type WrittenSummary } from "../html/summary.ts";
+import type { Toc } from "../html/outline.ts";
 import { htmlToText } from "../html/text.ts";
-import type { ContentCache } from "../output/cache.ts";
-import { countWords, minutesToRead, type WordCounts } from "../text/words.ts";
+import { minutesToRead } from "../text/words.ts";
+import type { Facts } from "./facts.ts";
 
-interface Facts {
-  summary: Summary;
-  counts: WordCounts;
-  toc: Toc;
-}
-
-export interface BodySettings extends WrittenSummary {
-  cache: ContentCache;
-  /** Makes the summary fit to show on other pages. */
-  relocate?: (html: string) => string;
-}
-
-/** Works out the facts about a page's HTML on first use, or finds them in the cache. */
+/** A page's HTML, and the facts about it, which are asked for on first use. */
 export class LazyBody implements Body {
   readonly content: string;
-  readonly #settings: BodySettings;
+  readonly #findFacts: () => Facts;
   #facts: Facts | undefined;
 
-  constructor(content: string, settings: BodySettings) {
+  constructor(content: string, findFacts: () => Facts) {
     this.content = content;
-    this.#settings = settings;
+    this.#findFacts = findFacts;
   }
 
   // Not kept: it is as large as the page, and seldom wanted twice.
@@ -54,22 +41,6 @@ export class LazyBody implements Body {
   }
 
   get #known(): Facts {
-    return (this.#facts ??= this.#find());
-  }
-
-  #find(): Facts {
-    const { cache, relocate, summary = "", description = "" } = this.#settings;
-    const key = cache.keyOf("facts", summary, description, this.content);
-    const stored = cache.get(key);
-    const facts: Facts = stored
-      ? (JSON.parse(stored) as Facts)
-      : {
-          summary: summarizeHtml(this.content, { summary, description }),
-          counts: countWords(this.text),
-          toc: outlineOf(this.content),
-        };
-    if (!stored) cache.set(key, JSON.stringify(facts));
-    if (relocate) facts.summary.html = relocate(facts.summary.html);
-    return facts;
+    return (this.#facts ??= this.#findFacts());
   }
 }

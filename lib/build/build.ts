@@ -107,8 +107,9 @@ export class Build {
     const { theme, base, scopeFor } = this;
     const redirectOf = (page: Page): string | undefined => bodies.link(page)?.redirect;
     const renderer = new Renderer({ graph, routes, theme, base, scopeFor, redirectOf });
+    // Layouts would ask for these one by one. In a row they take less time, and fill the wait for colours.
+    for (const page of pages) bodies.survey(page);
     await this.prose.highlighter.finish();
-
     const unpublishedUrls = new Set(pages.filter((page) => page.unpublished).map(({ url }) => url));
     return (this.plan = { ...assembly, routes, history, renderer, unpublishedUrls });
   }

@@ -6,6 +6,8 @@ import { ProblemError, type Problem } from "../problems.ts";
 import type { Strings } from "../render/strings.ts";
 import type { Project } from "./project.ts";
 
+const BATCH = 100;
+
 /** Parses each themed page once, and has its code coloured meanwhile. */
 export class Prose {
   readonly cache: ContentCache;
@@ -15,6 +17,7 @@ export class Prose {
   readonly #project: Project;
   readonly #stringsFor: (language: string) => Strings;
   readonly #parsed = new Map<Page, string>();
+  readonly #waiting: Page[] = [];
   #parser: Parser | undefined;
 
   constructor(project: Project, cache: ContentCache, stringsFor: (language: string) => Strings) {
@@ -27,6 +30,12 @@ export class Prose {
   /** The site's template engine has to run on the page before it can be parsed. */
   isTemplate(page: Page): boolean {
     return this.#project.options.markdown.templates && /\{[{%#]/.test(page.markdown);
+  }
+
+  /** Parsing early lets another thread colour the code meanwhile. Many pages in a row take half the time. */
+  readSoon(page: Page): void {
+    if (this.#waiting.push(page) < BATCH) return;
+    for (const waiting of this.#waiting.splice(0)) this.of(waiting);
   }
 
   /** The page's HTML. Undefined for a page that is not themed, and for a template that has yet to run. */

@@ -46,8 +46,8 @@ export class Pass {
     this.templates.set(inputPath, (this.#latest = template));
     if (template.reading.withheld) return false;
     attach(template, data);
-    // Parsing now lets another thread colour the code meanwhile. The site's plugins need the page's final data.
-    if (this.build.project.amendments.length === 0) this.build.prose.of(template.reading.page);
+    // The site's plugins need the page's final data.
+    if (this.build.project.amendments.length === 0) this.build.prose.readSoon(template.reading.page);
     return template.body;
   }
 

@@ -1,0 +1,26 @@
+import { outlineOf, type Toc } from "../html/outline.ts";
+import { summarizeHtml, type Summary, type WrittenSummary } from "../html/summary.ts";
+import { htmlToText } from "../html/text.ts";
+import type { ContentCache } from "../output/cache.ts";
+import { countWords, type WordCounts } from "../text/words.ts";
+
+/** What lists and layouts show of a page's HTML. */
+export interface Facts {
+  summary: Summary;
+  counts: WordCounts;
+  toc: Toc;
+}
+
+export function factsOf(html: string, written: WrittenSummary, cache: ContentCache): Facts {
+  const key = cache.keyOf("facts", written.summary ?? "", written.description ?? "", html);
+  const stored = cache.get(key);
+  if (stored) return JSON.parse(stored) as Facts;
+
+  const facts = {
+    summary: summarizeHtml(html, written),
+    counts: countWords(htmlToText(html)),
+    toc: outlineOf(html),
+  };
+  cache.set(key, JSON.stringify(facts));
+  return facts;
+}
