@@ -27,8 +27,11 @@ export function openRecord(project: Project): OutputRecord {
 function codeVersion(): string {
   const require = createRequire(import.meta.url);
   const { dependencies } = require("../../package.json") as { dependencies: object };
-  const manifests = Object.keys(dependencies).flatMap((name) =>
-    (require.resolve.paths(name) ?? []).map((folder) => path.join(folder, name, "package.json")).find(statOf) ?? [],
+  const manifests = Object.keys(dependencies).flatMap(
+    (name) =>
+      (require.resolve.paths(name) ?? [])
+        .map((folder) => path.join(folder, name, "package.json"))
+        .find(statOf) ?? [],
   );
   const cwd = fileURLToPath(new URL("..", import.meta.url));
   const own = globSync("**/*.{js,ts}", { cwd, ignore: "**/*.d.ts", absolute: true }).sort();

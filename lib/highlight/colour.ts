@@ -34,7 +34,8 @@ export function createColour(): Colour {
     if (!Object.hasOwn(bundledLanguages, lang)) return escapeHtml(code);
     const grammar = bundledLanguages[lang as keyof typeof bundledLanguages];
     const { theme, pairs } = await (palette ??= loadPalette());
-    if (!highlighters.has(grammar)) highlighters.set(grammar, start(grammar, theme, (engine ??= startEngine())));
+    if (!highlighters.has(grammar))
+      highlighters.set(grammar, start(grammar, theme, (engine ??= startEngine())));
     const shiki = await highlighters.get(grammar)!;
 
     // With a time limit, the colours would depend on the machine's load.
@@ -50,7 +51,11 @@ async function startEngine(): Promise<RegexEngine> {
   return createJavaScriptRegexEngine({ forgiving: true });
 }
 
-async function start(grammar: LanguageInput, theme: Palette["theme"], engine: Promise<RegexEngine>): Promise<HighlighterCore> {
+async function start(
+  grammar: LanguageInput,
+  theme: Palette["theme"],
+  engine: Promise<RegexEngine>,
+): Promise<HighlighterCore> {
   const { createHighlighterCore } = await import("shiki/core");
   // Shiki would warn on the console at every tenth highlighter.
   return createHighlighterCore({ themes: [theme], langs: [grammar], engine, warnings: false });
@@ -67,7 +72,9 @@ function renderLine(tokens: ThemedToken[], pairs: Palette["pairs"]): string {
   }
   return runs
     .map(({ pair, text }) =>
-      pair && text.trim() !== "" ? `<span style="color:light-dark(${pair})">${escapeHtml(text)}</span>` : escapeHtml(text),
+      pair && text.trim() !== ""
+        ? `<span style="color:light-dark(${pair})">${escapeHtml(text)}</span>`
+        : escapeHtml(text),
     )
     .join("");
 }

@@ -12,7 +12,10 @@ export interface Palette {
 
 export async function loadPalette(): Promise<Palette> {
   const { bundledThemes } = await import("shiki/themes");
-  const [{ default: light }, { default: dark }] = await Promise.all([bundledThemes[LIGHT](), bundledThemes[DARK]()]);
+  const [{ default: light }, { default: dark }] = await Promise.all([
+    bundledThemes[LIGHT](),
+    bundledThemes[DARK](),
+  ]);
   const numbers = new Map<string, string>();
   function numberOf(...colours: (string | undefined)[]): string {
     const pair = colours.join().toLowerCase();
@@ -21,7 +24,9 @@ export async function loadPalette(): Promise<Palette> {
   }
 
   const plain = numberOf(light.colors?.["editor.foreground"], dark.colors?.["editor.foreground"]);
-  const inDark = new Map(dark.tokenColors?.map(({ scope, settings }) => [String(scope), settings.foreground]));
+  const inDark = new Map(
+    dark.tokenColors?.map(({ scope, settings }) => [String(scope), settings.foreground]),
+  );
   const tokenColors = (light.tokenColors ?? []).flatMap(({ scope, settings: { foreground } }) => {
     const other = inDark.get(String(scope));
     return foreground && other ? [{ scope, settings: { foreground: numberOf(foreground, other) } }] : [];
