@@ -18,14 +18,13 @@ const TAGS =
   /<!--.*?(?:-->|$)|<(style|textarea|script(?=>))[\s>].*?(?:<\/\1|$)|<(a|area|img|source|video|audio|track|embed|iframe|object|link|script)(\s(?:[^<>"']+(?=[>"'])|"[^"]*"|'[^']*')*)>/gis;
 const URL_ATTRIBUTES =
   /(\s(?:href|src|srcset|poster|data)\s*=\s*)("[^"]*"|'[^']*'|[^\s"']+)|"[^"]*"|'[^']*'/gi;
-/** Most links in a page are these, which are made with their heading and cannot be wrong. */
-const HEADING_LINK = ' class="heading-link" href="#';
 const SRCSET_URLS = /(^|,)(\s*)([^\s,]\S*?)(?=,?(?:\s|$))/g;
 
 /** Visits each URL in some HTML, and leaves every other byte as it is. */
 export function rewriteReferences(
   html: string,
   replace: (reference: Reference) => Replacement | undefined,
+  skip?: (attributes: string) => boolean,
 ): string {
   const tags = new RegExp(TAGS);
   let result = "";
@@ -33,7 +32,7 @@ export function rewriteReferences(
   for (let match; (match = tags.exec(html));) {
     const [whole, , name, attributes] = match;
     if (name === undefined || attributes === undefined) continue;
-    if (attributes.startsWith(HEADING_LINK)) continue;
+    if (skip?.(attributes)) continue;
     const tag = name.toLowerCase();
     const end = match.index + whole.length;
     if (tag === "script") tags.lastIndex = endOfScript(html, end);

@@ -31,6 +31,9 @@ export interface PlacedLink extends Link {
 /** Generators differ in where they put hyphens, and in whether they spell `&` and `+` out. */
 const lettersOf = (id: string): string => id.replace(/-(?:and|plus|sharp)(?=-|$)|-/g, "");
 
+/** Most links in a page are these, which are made with their heading and cannot be wrong. */
+const isHeadingLink = (attributes: string): boolean => attributes.startsWith(' class="heading-link" href="#');
+
 /** Writes the real URL into each link of a page, and keeps what that shows: backlinks and files in use. */
 export class Linker {
   readonly links: PlacedLink[] = [];
