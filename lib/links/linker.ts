@@ -53,7 +53,7 @@ export class Linker {
   }
 
   link(html: string, from: Page): string {
-    return rewriteReferences(html, (reference) => this.#replace(reference, from, false));
+    return rewriteReferences(html, (reference) => this.#replace(reference, from, false), isHeadingLink);
   }
 
   /** For a URL in front matter. The result leaves out the path prefix. */

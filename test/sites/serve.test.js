@@ -83,33 +83,41 @@ function filesOf(site) {
   }
 }
 
-for (const args of [[], ["--incremental"]]) {
-  test(`after each change under --serve ${args}, the output equals a clean build's`, async (t) => {
-    const random = randomFrom(SEED + args.length);
-    const { files, steps } = createBlog(random);
-    const [site, twin] = [createSite(t, files, settings), createSite(t, files, settings)];
-    const server = await serveSite(t, site, ["--quiet", ...args]);
+test("after each change under --serve, with and without --incremental, the output equals a clean build's", async (t) => {
+  const random = randomFrom(SEED);
+  const { files, steps } = createBlog(random);
+  const twin = createSite(t, files, settings);
+  const previews = await Promise.all(
+    [["--quiet"], ["--quiet", "--incremental"]].map(async (args) => {
+      const site = createSite(t, files, settings);
+      return { site, args, server: await serveSite(t, site, args) };
+    }),
+  );
 
-    for (const names = Object.keys(steps); names.length > 0;) {
-      const [name] = names.splice(random.below(names.length), 1);
-      const [last, faulty] = [steps[name]()].flat().reverse();
-      if (faulty) {
-        server.log = "";
-        site.write(faulty);
-        t.true(await eventually(() => server.log.includes("Almanac found 1 error")), server.log);
-      }
-      site.write(last);
-      twin.write({ ...last, _site: null, ".cache": null });
-      await twin.build();
+  async function apply({ site, server }, last, faulty) {
+    server.log = "";
+    if (faulty) {
+      site.write(faulty);
+      t.true(await eventually(() => server.log.includes("Almanac found 1 error")), server.log);
+    }
+    site.write(last);
+  }
 
-      const clean = twin.files();
+  for (const names = Object.keys(steps); names.length > 0;) {
+    const [name] = names.splice(random.below(names.length), 1);
+    const [last, faulty] = [steps[name]()].flat().reverse();
+    twin.write({ ...last, _site: null, ".cache": null });
+    await Promise.all([twin.build(), ...previews.map((preview) => apply(preview, last, faulty))]);
+
+    const clean = twin.files();
+    for (const { site, args, server } of previews) {
       await eventually(() => isDeepStrictEqual(filesOf(site), clean));
       const served = site.files();
       const differing = Object.keys({ ...served, ...clean }).filter((file) => served[file] !== clean[file]);
-      if (!t.deepEqual(differing, [], `After ${name}, with SEED=${SEED}:\n${server.log}`)) return;
+      if (!t.deepEqual(differing, [], `After ${name}, with ${args} and SEED=${SEED}:\n${server.log}`)) return;
     }
-  });
-}
+  }
+});
 
 test("under --incremental, an edit to a post's words writes only the pages that show them", async (t) => {
   const post = (day, words) => page({ title: `Day ${day}`, date: `2024-01-0${day}` }, words);

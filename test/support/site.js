@@ -9,6 +9,9 @@ export const repository = fileURLToPath(new URL("../..", import.meta.url));
 const modules = path.join(repository, "node_modules");
 export const eleventyCommand = path.join(modules, "@11ty/eleventy/cmd.cjs");
 
+// A test's build is too short to repay the optimizing compiler, or Eleventy's hook for reloading modules.
+const QUICK_START = { ELEVENTY_SKIP_ESM_RESOLVER: "1" };
+
 /** A Markdown file. Values are written as JSON, which YAML reads. */
 export function page(fields, body = "Some words.") {
   const lines = Object.entries(fields).map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`);
@@ -52,8 +55,8 @@ export function createSite(t, files, settings) {
     /** Resolves to `{ code, log }`, also when the command fails. */
     run: (script, args = [], env = {}) =>
       new Promise((resolve) => {
-        const options = { cwd: dir, env: { ...process.env, ...env }, maxBuffer: 1 << 26 };
-        execFile(process.execPath, [script, ...args], options, (error, stdout, stderr) => {
+        const options = { cwd: dir, env: { ...process.env, ...QUICK_START, ...env }, maxBuffer: 1 << 26 };
+        execFile(process.execPath, ["--no-opt", script, ...args], options, (error, stdout, stderr) => {
           const log = stripVTControlCharacters(stdout + stderr);
           resolve({ code: error ? (error.code ?? 1) : 0, log, stdout });
         });
