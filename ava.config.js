@@ -1,7 +1,11 @@
+import os from "node:os";
+
 export default {
   files: ["test/**/*.test.js", "!test/browser/**"],
   nodeArguments: ["--import=tsx"],
   // tsx cannot hook a worker thread's imports on Node 20.
   workerThreads: false,
+  // Some tests mostly wait, for a server or a child process.
+  concurrency: os.availableParallelism() + 1,
   timeout: "3m",
 };

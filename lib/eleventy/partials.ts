@@ -30,10 +30,14 @@ export function offerPartials(session: Session): void {
         if (!plan) throw tooEarly(PREFIX + name);
         html = plan.renderer.partial(name, visitorOf(session, context.ctx), variablesOf(frame));
       } catch (thrown) {
-        return done(thrown);
+        return done(unwrapped(thrown));
       }
       if (typeof html === "string") done(null, html);
-      else html.then((text) => done(null, text), done);
+      else
+        html.then(
+          (text) => done(null, text),
+          (thrown) => done(unwrapped(thrown)),
+        );
     };
     return { src: { type: "code", obj: { root } }, path: PREFIX + name };
   }
@@ -53,4 +57,10 @@ export function offerPartials(session: Session): void {
 /** What the including template has set with `{% set %}` or `{% for %}`. */
 function variablesOf(frame: Frame | undefined): Data {
   return frame ? { ...variablesOf(frame.parent), ...frame.variables } : {};
+}
+
+/** Eleventy renders a template again later when it has read a page too early, if it sees its own error. */
+function unwrapped(thrown: unknown): unknown {
+  const { reason } = thrown as { reason?: Error };
+  return reason?.name === "TemplateContentPrematureUseError" ? reason : thrown;
 }

@@ -53,7 +53,10 @@ export class Session {
       for (const file of files)
         this.#globalNames.add(relativePath(config.directories.data, file).split(/[./]/)[0]!);
     });
-    config.on("eleventy.beforeWatch", async ([changed]: string[]) => {
+    config.on("eleventy.beforeWatch", async (files: string[]) => {
+      const [changed] = files;
+      // A file that has lost its front matter is not parsed again.
+      for (const file of files) this.#parses.delete(file);
       this.#isRevised = Boolean(this.event.incremental && changed && (await this.#settled?.revise(changed)));
     });
     config.on("eleventy.before", (event: BuildEvent) => this.#begin(event));

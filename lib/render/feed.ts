@@ -1,5 +1,5 @@
 import type * as Feedsmith from "feedsmith";
-import type { Author, Entry } from "../graph/types.ts";
+import type { Author, Entry, Term } from "../graph/types.ts";
 import { stripControlCharacters } from "../html/escape.ts";
 import { htmlToText } from "../html/text.ts";
 import type { Base } from "../links/base.ts";
@@ -29,6 +29,8 @@ interface Feed {
   items: Item[];
 }
 
+/** A post is in the feed of each of its terms, so all of very many would make those feeds huge. */
+const MOST_TERMS = 50;
 const WRITERS = { RSS: writeRss, Atom: writeAtom, JSON: writeJson };
 
 const clean = (text: string): string => stripControlCharacters(text).trim();
@@ -50,6 +52,7 @@ function describeFeed(route: FeedRoute, base: Base): Feed {
     email: email && clean(email),
     url: url && base.absolute(clean(url)),
   });
+  const namesOf = (terms: Term[]): string[] => terms.slice(0, MOST_TERMS).map(({ name }) => clean(name));
   const item = (post: Entry): Item => ({
     url: base.absolute(post.url),
     title: clean(post.title) || base.absolute(post.url),
@@ -58,7 +61,7 @@ function describeFeed(route: FeedRoute, base: Base): Feed {
     published: moment(post.date),
     updated: moment(post.updated ?? post.date),
     authors: post.authors.map(person).filter(({ name }) => name),
-    terms: [...new Set([...post.categories, ...post.tags].map(({ name }) => clean(name)))].filter(Boolean),
+    terms: [...new Set([post.categories, post.tags].flatMap(namesOf))].filter(Boolean),
   });
   const items = route.posts.map(item);
   // Every format requires a title, and Atom an author.

@@ -13,9 +13,8 @@ export function templateError(cause: unknown, at: Position | undefined, page: st
     at && reason === UNDEFINED
       ? `${printedAt(at)} is undefined on ${page}. Test it with {% if %}, or add "| default('')".`
       : `${reason.replace(/(?<![.?])$/, ".")} (while rendering ${page})`;
-  return new ProblemError([
-    error("theme", { file: at && relativePath(".", at.file), line: at?.line }, message),
-  ]);
+  const problem = error("theme", { file: at && relativePath(".", at.file), line: at?.line }, message);
+  return Object.assign(new ProblemError([problem]), { reason: cause });
 }
 
 function printedAt({ file, line = 1, column = 0 }: Position): string {

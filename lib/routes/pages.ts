@@ -34,7 +34,11 @@ export function pageRoutes(edition: Edition, graph: Graph, perPage: number, isTa
     ...routesAt(postListUrl(edition, isTaken), { layout: "index", posts: site.posts }),
     ...taxonomies.flatMap(([taxonomy, { terms }]) => [
       ...routesAt(addresses.taxonomies.get(taxonomy) ?? "", { layout: "terms", taxonomy }),
-      ...terms.flatMap((term) => routesAt(term.url, { layout: "term", taxonomy, term, posts: term.posts })),
+      ...terms.flatMap((term) => {
+        // A series is read from its first part.
+        const posts = taxonomy === "series" ? term.posts.toReversed() : term.posts;
+        return routesAt(term.url, { layout: "term", taxonomy, term, posts });
+      }),
     ]),
     ...routesAt(datedPosts.length > 0 ? addresses.archives : "", { layout: "archive", posts: datedPosts }),
     ...archives.flatMap((archive) =>

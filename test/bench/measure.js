@@ -22,10 +22,12 @@ export function timeBuild(site, { command, keepsCache }) {
 /** From saving a post under `--serve --incremental` until its page holds the new words. */
 export async function timeEdits(site, count) {
   const teardowns = [];
-  const server = await serveSite({ teardown: (end) => teardowns.push(end) }, site, [
-    "--quiet",
-    "--incremental",
-  ]);
+  const server = await serveSite(
+    { teardown: (end) => teardowns.push(end) },
+    site,
+    ["--quiet", "--incremental"],
+    [],
+  );
   const runs = [];
   for (let number = 0; number < count; number++) {
     await sleep(1000);

@@ -51,6 +51,8 @@ test.before(async ({ context }) => {
       { pagination: { data: "collections.posts", size: 1, reverse: true } },
       "{{ pagination.items[0].content }}",
     ),
+    "a-cards.njk": '{% set posts = ["/z-own/" | entry] %}{% include "almanac/partials/post-list.njk" %}',
+    "z-own.njk": "<p>Rendered {{ 1 + 1 }} late.</p>",
     "markdown.njk": '{{ "**b** <i>" | markdownify }}',
   });
   await site.build();
@@ -68,6 +70,10 @@ test("a site paginates Almanac's collections", (t) => {
   const { read } = t.context.site;
   t.deepEqual([read("/by/go/"), read("/by/c-plus-plus/")].map(squeeze), ["New Old", "New"]);
   t.is(squeeze(read("/a-list/")), "<p><code>{{ code }}</code></p>");
+});
+
+test("a partial in a site's template may show a page that is rendered after it", (t) => {
+  t.regex(t.context.site.read("/a-cards/"), /<p>Rendered 2 late\.<\/p>/);
 });
 
 test("markdownify needs no safe, and keeps raw HTML as text", (t) => {

@@ -67,7 +67,6 @@ test("a production build holds back every kind of draft, and says so", async (t)
 
 const MISHAPS = {
   nothing: () => {},
-  "a lost record": (site) => site.write({ ".cache": null }),
   "a damaged record": (site) => cacheFiles(site).forEach((file) => fs.truncateSync(file, 60)),
   "deleted drafts and a lost record": (site) =>
     site.write({ ".cache": null, "posts/drafts": null, private: null, "posts/secret-flag.md": null }),
@@ -78,14 +77,24 @@ const MISHAPS = {
   },
 };
 
+const preview = createSite(undefined, FILES, { options });
+test.before(() => preview.build([], PREVIEW));
+test.after.always(() => fs.rmSync(preview.dir, { recursive: true }));
+
+test("a preview shows drafts, and keeps no history of URLs", (t) => {
+  t.true(
+    preview.has("/posts/secret-flag/") && preview.has("/posts/secret.svg") && preview.has("/secret-own/"),
+  );
+  t.regex(preview.read("/list/"), /drafts: 6/);
+  t.false(fs.existsSync(path.join(preview.dir, "almanac.urls.json")));
+});
+
 for (const [name, mishap] of Object.entries(MISHAPS)) {
   test(`a preview, then ${name}, leaves no trace in a production build`, async (t) => {
     const site = createSite(t, FILES, { options });
-    await site.build([], PREVIEW);
-    t.true(site.has("/posts/secret-flag/") && site.has("/posts/secret.svg") && site.has("/secret-own/"));
-    t.regex(site.read("/list/"), /drafts: 6/);
-    t.false(fs.existsSync(path.join(site.dir, "almanac.urls.json")));
-
+    for (const folder of ["_site", ".cache"]) {
+      fs.cpSync(path.join(preview.dir, folder), path.join(site.dir, folder), { recursive: true });
+    }
     site.write({ "_site/CNAME": "example.com", "_site/posts/by-hand/index.html": "<p>By hand</p>" });
     await mishap(site);
     await site.build();

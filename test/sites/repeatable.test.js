@@ -1,14 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
 import test from "ava";
-import { writePosts } from "../bench/content.js";
-import { createSite } from "../support/site.js";
+import { createSite, page } from "../support/site.js";
 
 test("the output is the same with and without the cache and the worker, in any zone", async (t) => {
   const options = { site: { url: "https://example.com", timeZone: "Asia/Tokyo" }, pages: { search: false } };
   const site = createSite(t, { "note.md": "> [!tip]\n> Words." }, { options });
   // Enough code to start the worker.
-  writePosts(site.dir, 130);
+  for (const [day, language] of ["js", "css", "json"].entries()) {
+    const blocks = Array.from({ length: 40 }, (_, number) => `\`\`\`${language}\n{ "a": ${number} }\n\`\`\``);
+    const fields = { title: language, date: `2024-01-1${day}T23:30:00Z`, tags: ["code"] };
+    site.write({ [`posts/${language}.md`]: page(fields, blocks.join("\n\n")) });
+  }
   async function build(env) {
     site.write({ _site: null });
     await site.build([], env);

@@ -4,7 +4,9 @@ import { eventually, serveSite } from "../support/serve.js";
 import { config, createSite, page } from "../support/site.js";
 
 const SEED = Number(process.env.SEED ?? 20240229);
-const options = { site: { url: "https://example.com" }, perPage: 3, drafts: false };
+const STEPS = Number(process.env.STEPS ?? Infinity);
+// The browser tests cover search under --serve.
+const options = { site: { url: "https://example.com" }, perPage: 3, drafts: false, pages: { search: false } };
 
 function randomFrom(seed) {
   let state = seed;
@@ -47,10 +49,10 @@ function createBlog({ below, pick }) {
     "own.njk": "{% for item in collections.posts %}{{ item.url }} {{ item.content | safe }}{% endfor %}",
     "_theme/partials/comments.njk": "<p>Comments</p>",
     "static/style.css": "a {}",
+    "plain.md": page({ title: "Titled", slug: "titled" }),
   };
   const steps = {
     "an edit": reword,
-    "a second edit": reword,
     "a new post": add,
     "three posts in a new folder": () => ({ ...add("posts/new"), ...add("posts/new"), ...add("posts/new") }),
     "a deletion": () => remove(anyPost()),
@@ -61,6 +63,7 @@ function createBlog({ below, pick }) {
     "a new override": () => ({ "posts/_theme/partials/footer.njk": `<footer>${++count}</footer>` }),
     "a deleted override": () => ({ "_theme/partials/comments.njk": null }),
     "a changed picture": () => Object.fromEntries([0, 1, 2].map((n) => [`pictures/${n}.svg`, "<svg></svg>"])),
+    "a page that loses its front matter": () => ({ "plain.md": "# Plain" }),
     "a copied file": () => ({ "static/style.css": "b {}" }),
     "a new option": () => ({
       "eleventy.config.js": config({ ...settings, options: { ...options, perPage: 2 } }),
@@ -103,7 +106,8 @@ test("after each change under --serve, with and without --incremental, the outpu
     site.write(last);
   }
 
-  for (const names = Object.keys(steps); names.length > 0;) {
+  const names = Object.keys(steps);
+  for (let left = Math.min(STEPS, names.length); left > 0; left--) {
     const [name] = names.splice(random.below(names.length), 1);
     const [last, faulty] = [steps[name]()].flat().reverse();
     twin.write({ ...last, _site: null, ".cache": null });

@@ -227,3 +227,7 @@ test("unlisted pages, search and 404 are not for search engines", (t) => {
 test("a page whose lang is no language has English words", (t) => {
   t.deepEqual(textsOn("/odd/", ".skip-link"), ["Skip to content"]);
 });
+
+test("a series' own page starts with its first part", (t) => {
+  t.deepEqual(textsOn("/series/basics/", ".post-card h2"), ["First", "Full"]);
+});

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import net from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
-import { eleventyCommand } from "./site.js";
+import { eleventyCommand, QUICK_FLAGS } from "./site.js";
 
 const PATIENCE_MS = 60_000;
 
@@ -24,9 +24,9 @@ async function freePort() {
 }
 
 /** Runs `eleventy --serve` in a site until the test ends. */
-export async function serveSite(t, site, args = []) {
+export async function serveSite(t, site, args = [], flags = QUICK_FLAGS) {
   const preload = `--import=${new URL("loopback.js", import.meta.url)}`;
-  const command = [preload, eleventyCommand, "--serve", `--port=${await freePort()}`, ...args];
+  const command = [...flags, preload, eleventyCommand, "--serve", `--port=${await freePort()}`, ...args];
   const child = spawn(process.execPath, command, { cwd: site.dir });
   const exited = once(child, "exit");
   t.teardown(() => (child.kill("SIGINT"), exited));

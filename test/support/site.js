@@ -9,7 +9,8 @@ export const repository = fileURLToPath(new URL("../..", import.meta.url));
 const modules = path.join(repository, "node_modules");
 export const eleventyCommand = path.join(modules, "@11ty/eleventy/cmd.cjs");
 
-// A test's build is too short to repay the optimizing compiler, or Eleventy's hook for reloading modules.
+// A test's build is too short to repay V8's compilers and threads, or Eleventy's hook for reloading modules.
+export const QUICK_FLAGS = ["--no-opt", "--no-sparkplug", "--single-threaded", "--min-semi-space-size=16"];
 const QUICK_START = { ELEVENTY_SKIP_ESM_RESOLVER: "1" };
 
 /** A Markdown file. Values are written as JSON, which YAML reads. */
@@ -56,7 +57,7 @@ export function createSite(t, files, settings) {
     run: (script, args = [], env = {}) =>
       new Promise((resolve) => {
         const options = { cwd: dir, env: { ...process.env, ...QUICK_START, ...env }, maxBuffer: 1 << 26 };
-        execFile(process.execPath, ["--no-opt", script, ...args], options, (error, stdout, stderr) => {
+        execFile(process.execPath, [...QUICK_FLAGS, script, ...args], options, (error, stdout, stderr) => {
           const log = stripVTControlCharacters(stdout + stderr);
           resolve({ code: error ? (error.code ?? 1) : 0, log, stdout });
         });
