@@ -7,5 +7,7 @@ export default {
   workerThreads: false,
   // Some tests mostly wait, for a server or a child process.
   concurrency: os.availableParallelism() + 1,
+  // The longest goes first, so that it does not run alone at the end.
+  sortTestFiles: (a, b) => b.endsWith("serve.test.js") - a.endsWith("serve.test.js") || a.localeCompare(b),
   timeout: "3m",
 };
