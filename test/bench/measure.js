@@ -5,13 +5,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { eventually, serveSite } from "../support/serve.js";
 
 /** One whole process, into an empty output folder. GNU time gives its peak memory. */
-export function timeBuild(site, { command, keepsCache }) {
+export function timeBuild(site, { command, keepsCache }, env) {
   site.write({ _site: null, ...(!keepsCache && { ".cache": null, resources: null }) });
   // Otherwise a build pays for writing out what the one before it has left in memory.
   spawnSync("sync");
   const start = performance.now();
   const { status, stderr, error } = spawnSync("time", ["--format=%M", ...command], {
     cwd: site.dir,
+    env: { ...process.env, ...env },
     encoding: "utf8",
   });
   const seconds = (performance.now() - start) / 1000;

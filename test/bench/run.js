@@ -25,6 +25,7 @@ const CASES = {
     count: 40_000,
     builders: ["bare", "cold", "hugo"],
     runs: 1,
+    env: { NODE_OPTIONS: "--max-old-space-size=8192" },
   },
 };
 
@@ -41,14 +42,14 @@ const skipped = [...values.skip, ...(hugo ? [] : ["hugo"])];
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
-async function measure({ write, count, builders, edits, runs = Number(values.runs) }) {
+async function measure({ write, count, builders, edits, env, runs = Number(values.runs) }) {
   const site = createSite(undefined, FILES);
   try {
     write(path.join(site.dir, "content"), count);
     const turns = builders.filter((name) => !skipped.includes(name)).map((name) => BUILDERS[name]);
     const results = new Map(turns.map(({ label }) => [label, []]));
     for (let run = 0; run < runs; run++) {
-      for (const builder of turns) results.get(builder.label).push(timeBuild(site, builder));
+      for (const builder of turns) results.get(builder.label).push(timeBuild(site, builder, env));
     }
     if (edits) results.set("Almanac, one edit while serving", await timeEdits(site, edits));
     return results;
