@@ -130,6 +130,9 @@ export class Stocktaking {
       const item = this.itemOf(page)!;
       const outputPath = `./${relativePath(".", path.join(project.output, fileOf(url)))}`;
       for (const holder of [page, item, item.data.page]) Object.assign(holder, { url, outputPath });
+      // The rebuild after a small edit takes its URLs from here, and settles none.
+      const { changes } = this.#origins.get(page)!.template;
+      if (changes.permalink) changes.permalink = url;
     }
   }
 

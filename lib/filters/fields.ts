@@ -7,7 +7,7 @@ export function isEntry(value: unknown): value is Entry {
   return isObject(value) && "isPost" in value && "readingTime" in value;
 }
 
-export function isTerm(value: unknown): value is Term {
+function isTerm(value: unknown): value is Term {
   return isObject(value) && typeof value.name === "string" && typeof value.slug === "string";
 }
 

@@ -61,7 +61,7 @@ export function expandPattern(pattern: string, page: Page, timeZone: string): st
 const claimOn = (url: string): string => fileOf(url).toLowerCase();
 
 /** Another URL for a page whose first choice is taken: with its prefix, else with a number. */
-export function spareUrl(page: Page, isTaken: (url: string) => boolean): string {
+function spareUrl(page: Page, isTaken: (url: string) => boolean): string {
   const { indexRank = 0, name } = page.location;
   const [, folder = "/", last = "", ending = "/"] = /^(.*\/)([^/]+?)(\/|\.\w+)$/.exec(page.url) ?? [];
   const fullName = segmentsOf(page.location).at(-1) ?? name;
@@ -108,7 +108,7 @@ export function settleUrls(
   return { moves, problems };
 }
 
-export function sharedUrl(page: Page, keeper: Page, url: string): Problem {
+function sharedUrl(page: Page, keeper: Page, url: string): Problem {
   const message = `${keeper.file} has the URL ${keeper.url} too, so this page is at ${url}. Give it its own "slug".`;
   return warning("shared-url", page, message);
 }

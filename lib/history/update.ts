@@ -17,7 +17,7 @@ export interface HistoryUpdate {
 }
 
 /** Hashes of the title and of the opening, so that a renamed file is found while either stays. */
-export function idOf({ title, language, markdown }: Page): string {
+function idOf({ title, language, markdown }: Page): string {
   const opening = markdown.trim().slice(0, OPENING_LENGTH).replace(/\s+/g, " ");
   return `${shortHash(`${language}\n${title}`)}-${opening && shortHash(`${language}\n${opening}`)}`;
 }

@@ -5,7 +5,7 @@ import { globSync } from "tinyglobby";
 import { writeCopies } from "./copies.ts";
 import { removeOutput } from "./remove.ts";
 
-export const SEARCH_FOLDER = "almanac/search";
+const SEARCH_FOLDER = "almanac/search";
 /** Pagefind's index and runtime. The interfaces that it also ships are not used. */
 const INDEX_FILES = ["**/*.pf_*", "wasm.*.pagefind", "pagefind{,-worker}.js", "pagefind-entry.json"];
 /** Records go in batches, which keeps Pagefind busy without holding every page's text at once. */

@@ -6,7 +6,7 @@ import { didYouMean } from "../text/nearest.ts";
 import { encodePath } from "../text/urls.ts";
 import { BUILT_IN_THEME, type Layer } from "./layers.ts";
 
-export const ASSET_FOLDER = "almanac/";
+const ASSET_FOLDER = "almanac/";
 
 /** The theme's files that pages have asked for. Only those are published. */
 export class Assets {

@@ -153,7 +153,7 @@ export function editionAt(url: string, { byUrl, editions }: Graph): Edition {
   );
 }
 
-export function layoutNamed(template: string): string {
+function layoutNamed(template: string): string {
   return `layouts/${template.replace(/\.njk$/, "")}.njk`;
 }
 

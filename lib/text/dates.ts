@@ -45,7 +45,7 @@ const labelsIn = memoize((_timeZone: string) =>
 );
 
 /** A calendar day is midnight of that day in the zone. */
-export function inZone(date: Date, timeZone: string): DateTime {
+function inZone(date: Date, timeZone: string): DateTime {
   const options = { zone: timeZone, locale: "en-US" };
   return isCalendarDay(date)
     ? DateTime.fromObject(partsInUtc(date), options)

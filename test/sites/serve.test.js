@@ -126,13 +126,19 @@ test("after each change under --serve, with and without --incremental, the outpu
 test("under --incremental, an edit to a post's words writes only the pages that show them", async (t) => {
   const post = (day, words) => page({ title: `Day ${day}`, date: `2024-01-0${day}` }, words);
   const files = Object.fromEntries([1, 2, 3].map((day) => [`posts/${day}th.md`, post(day, "Old.")]));
-  const site = createSite(t, { ...files, "posts/draft.md": page({ draft: true }), "about.md": "# About" });
+  const site = createSite(t, {
+    ...files,
+    "posts/draft.md": page({ draft: true }),
+    "about.md": "# About",
+    "1.about.md": "# The same URL",
+  });
   const server = await serveSite(t, site, ["--incremental"]);
   t.true(site.has("/posts/draft/"));
 
   server.log = "";
   site.write({ "posts/2th.md": post(2, "New.") });
   await eventually(() => server.log.includes("Watching"));
+  t.notRegex(server.log, /Problem/);
   const written = [...server.log.matchAll(/Writing \.\/_site(\S+)/g)].map(([, file]) => file);
   t.deepEqual(written.sort(), ["/index.html", "/posts/2th/index.html"]);
   t.regex(await (await fetch(server.origin)).text(), /<p>New\.<\/p>/);
