@@ -5,6 +5,7 @@ export default async function (eleventyConfig) {
   for (const target of ["./eleventy.config.ts", "./lib/", "./demo-site/settings.js"]) {
     eleventyConfig.addWatchTarget(target, { resetConfig: true });
   }
+  eleventyConfig.addWatchTarget("./theme/");
   const { default: configure } = await tsImport("./eleventy.config.ts", import.meta.url);
   return configure(eleventyConfig);
 }

@@ -1,6 +1,6 @@
 import { reviewLinks } from "../build/review.ts";
 import { formatReport } from "../checks/report.ts";
-import { ProblemError } from "../problems.ts";
+import { error, ProblemError } from "../problems.ts";
 import { COLLECTION_NAMES, Collections } from "./collections.ts";
 import { GENERATED_TEMPLATE, generatedPathIn, isolate } from "./generated.ts";
 import { configCollections, indexTags, screenItems } from "./internals/collection-api.ts";
@@ -19,6 +19,11 @@ export function readContent(session: Session): void {
   const siteCollections = configCollections(config);
   const isTaken = (name: string): boolean => name in siteCollections;
   let collections: Collections | undefined;
+  if (isTaken(FIRST_STEP)) {
+    throw new ProblemError([
+      error("option", {}, "Almanac is added twice. Keep one addPlugin(almanac), with all of its options."),
+    ]);
+  }
 
   config.on("eleventy.config", () => {
     const free = COLLECTION_NAMES.filter((name) => !isTaken(name));
@@ -47,7 +52,8 @@ export function readContent(session: Session): void {
     // Eleventy times a callback up to its first pause, and would report this one as slow in every build.
     await Promise.resolve();
     collections ??= new Collections(data.collections, session.pass, isTaken, [FIRST_STEP, LAST_STEP]);
-    if (data.page.inputPath.endsWith(`/${GENERATED_TEMPLATE}`)) return isolate(data);
+    if (data.page.inputPath.endsWith(`/${GENERATED_TEMPLATE}`))
+      return isolate(data, session.templateConfig.merged);
     if ("pagination" in data) collections.hideEmptiedTags();
 
     session.progress.step("Reading page");

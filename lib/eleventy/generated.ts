@@ -1,5 +1,6 @@
 import path from "node:path";
 import { isHosted } from "../routes/routes.ts";
+import type { MergedConfig } from "./internals/template-config.ts";
 import { ENGINE, GENERATED_LAYOUT } from "./layouts.ts";
 import type { Session } from "./session.ts";
 import type { Data, EleventyConfig } from "./types.ts";
@@ -33,7 +34,10 @@ export function addGeneratedPages(session: Session): void {
 }
 
 /** The site's global data reaches a virtual template too, but its rules for pages must not. */
-export function isolate(data: Data): undefined {
+export function isolate(data: Data, { dynamicPermalinks }: MergedConfig): undefined {
   for (const key of ["eleventyComputed", "eleventyDataSchema", "templateEngineOverride", "dynamicPermalink"])
     delete data[key];
+  // Eleventy then calls no permalink function but a computed one, which is slower.
+  if (!dynamicPermalinks)
+    Object.assign(data, { permalink: "/", eleventyComputed: { permalink: data.permalink } });
 }

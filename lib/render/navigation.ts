@@ -7,6 +7,7 @@ import type { Strings } from "./strings.ts";
 import type { FeedLink, SiteUrls } from "./view.ts";
 
 const MOST_MENU_ITEMS = 6;
+const LONGEST_MENU_TITLE = 28;
 
 /** What is the same on every page of one language. */
 export interface Navigation {
@@ -53,11 +54,17 @@ export function taxonomyTitle(name: string, strings: Strings): string {
 function menuFromTree(root: Node, urls: SiteUrls, strings: Strings): Navigation["menu"] {
   const shownElsewhere = new Set(["", urls.posts, urls.archives, urls.search]);
   const sections = root.children
-    .map((node) => ({ title: node.title, url: firstPageOf(node), node }))
+    .map((node) => ({ title: menuTitleOf(node), url: firstPageOf(node), node }))
     .filter(({ url }) => !shownElsewhere.has(url));
   const posts =
     urls.posts && urls.posts !== urls.home ? [{ title: strings.get("posts"), url: urls.posts }] : [];
   return [...posts, ...sections].slice(0, MOST_MENU_ITEMS);
+}
+
+/** A title that would crowd the header gives way to the page's slug. */
+function menuTitleOf({ title, entry }: Node): string {
+  const short = entry && title.length > LONGEST_MENU_TITLE ? titleFromName(entry.slug) : "";
+  return short && short.length < title.length ? short : title;
 }
 
 /** A folder with no page of its own leads to its first one. Posts have the post list. */

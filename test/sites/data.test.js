@@ -53,6 +53,7 @@ test.before(async ({ context }) => {
     ),
     "a-cards.njk": '{% set posts = ["/z-own/" | entry] %}{% include "almanac/partials/post-list.njk" %}',
     "z-own.njk": "<p>Rendered {{ 1 + 1 }} late.</p>",
+    "changelog.md": "# Release notes and the history of every version",
     "markdown.njk": '{{ "**b** <i>" | markdownify }}',
   });
   await site.build();
@@ -74,6 +75,10 @@ test("a site paginates Almanac's collections", (t) => {
 
 test("a partial in a site's template may show a page that is rendered after it", (t) => {
   t.regex(t.context.site.read("/a-cards/"), /<p>Rendered 2 late\.<\/p>/);
+});
+
+test("the menu shows a page with a long title by its slug", (t) => {
+  t.regex(t.context.site.read("/"), /<a href="\/changelog\/">Changelog<\/a>/);
 });
 
 test("markdownify needs no safe, and keeps raw HTML as text", (t) => {

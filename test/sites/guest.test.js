@@ -161,13 +161,13 @@ test("a CommonJS config, input at the root, a README and pages that refuse a lay
   t.notRegex(site.read("/sitemap/"), /README|The project/);
 });
 
-test("--formats narrows the site's templates, and the generated pages stay", async (t) => {
+test("generated pages survive narrow --formats and static permalinks", async (t) => {
   const site = await buildAsGuest(
     t,
     { "a.njk": "a", "b.md": "b", "c.markdown": "c" },
-    { args: ["--formats=njk"] },
+    { args: ["--formats=njk"], before: "c.setDynamicPermalinks(false);" },
   );
-  t.deepEqual([site.has("/"), site.has("/b/"), site.has("/c/")], [true, false, false]);
+  t.deepEqual(["/", "/search/", "/b/", "/c/"].map(site.has), [true, true, false, false]);
 });
 
 test("with the theme off, only drafts make a difference", async (t) => {

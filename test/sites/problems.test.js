@@ -9,6 +9,7 @@ const CASES = {
       'Almanac option "site.url" is "example.com", but must be a full address',
     ],
   },
+  "the plugin added twice": { after: "c.addPlugin(almanac);", says: ["Almanac is added twice."] },
   "a theme folder that is not there": {
     options: { theme: "./skin" },
     says: ['Almanac option "theme" is "./skin", but there is no such folder.'],
@@ -55,9 +56,9 @@ const CASES = {
   },
 };
 
-for (const [name, { options, files, says }] of Object.entries(CASES)) {
+for (const [name, { files, says, ...settings }] of Object.entries(CASES)) {
   test(`${name}: the build stops with a plain message`, async (t) => {
-    const { code, log } = await createSite(t, files, { options }).tryBuild();
+    const { code, log } = await createSite(t, files, settings).tryBuild();
     t.is(code, 1);
     for (const words of says) t.true(log.includes(words), `${words}\n${log}`);
     t.notRegex(log, /^(\[11ty\])?\s+at |stack trace|generated\.almanac/m);
