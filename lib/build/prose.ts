@@ -32,7 +32,7 @@ export class Prose {
     return this.#project.options.markdown.templates && /\{[{%#]/.test(page.markdown);
   }
 
-  /** Parsing early lets another thread colour the code meanwhile. Many pages in a row take half the time. */
+  /** Parsing early lets another thread colour the code meanwhile. Many pages in a row take less time. */
   readSoon(page: Page): void {
     if (this.#waiting.push(page) < BATCH) return;
     for (const waiting of this.#waiting.splice(0)) this.of(waiting);

@@ -57,7 +57,7 @@ export class Publisher {
     sweepDrafts({
       output: project.output,
       current,
-      withheld: new Map([...withheld].map(({ url, title }) => [fileOf(url), [title]])),
+      withheld: new Map([...withheld].map(({ url, title }) => [fileOf(url), title])),
       inputFiles: () => files.all().map((file) => path.join(project.input, file)),
       pathPrefix: project.pathPrefix,
     });

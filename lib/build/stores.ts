@@ -16,7 +16,8 @@ function storeOf({ root, input, output }: Project, name: string): string {
 }
 
 export function openCache(project: Project): ContentCache {
-  return new ContentCache(storeOf(project, "content"), codeVersion);
+  let version: string | undefined;
+  return new ContentCache(storeOf(project, "content"), () => (version ??= codeVersion()));
 }
 
 export function openRecord(project: Project): OutputRecord {

@@ -1,6 +1,6 @@
 import { countOf } from "../checks/report.ts";
 import type { Options } from "../options.ts";
-import { isHosted } from "../routes/routes.ts";
+import { generatedUrls } from "../routes/routes.ts";
 import type { Plan } from "./build.ts";
 import type { Reason } from "./publication.ts";
 
@@ -10,7 +10,7 @@ const MOST_NAMED = 10;
 /** What a build made and what it held back, in one line. */
 export function tally({ pages, routes, linker, inventory }: Plan): string {
   const posts = pages.filter((page) => page.isPost).length;
-  const generated = [...routes.byUrl.values()].filter((route) => !isHosted(route)).length;
+  const generated = generatedUrls(routes).length;
   const made = [
     countOf(posts, "post"),
     countOf(pages.length - posts, "page"),

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isHosted } from "../routes/routes.ts";
+import { generatedUrls } from "../routes/routes.ts";
 import type { MergedConfig } from "./internals/template-config.ts";
 import { ENGINE, GENERATED_LAYOUT } from "./layouts.ts";
 import type { Session } from "./session.ts";
@@ -18,8 +18,7 @@ export function generatedPathIn({ directories }: EleventyConfig): string {
 export function addGeneratedPages(session: Session): void {
   function urls(): string[] {
     const { build, revision } = session.pass;
-    const routes = [...build.plan!.routes.byUrl.values()].filter((route) => !isHosted(route));
-    return routes.map(({ url }) => url).filter((url) => revision?.urls.has(url) ?? true);
+    return generatedUrls(build.plan!.routes).filter((url) => revision?.urls.has(url) ?? true);
   }
 
   session.config.addTemplate(GENERATED_TEMPLATE, "", {

@@ -1,6 +1,6 @@
 import type { Location } from "../source/location.ts";
 import type { Fields } from "../source/types.ts";
-import type { Cover, Toc } from "./types.ts";
+import type { Cover, Entry } from "./types.ts";
 
 /** One page, as the graph takes it in. */
 export interface Page {
@@ -33,15 +33,10 @@ export interface Page {
 }
 
 /** What a page's HTML gives. Most of it is worked out on first use. */
-export interface Body {
-  readonly content: string;
-  readonly text: string;
-  readonly summary: string;
-  readonly truncated: boolean;
-  readonly wordCount: number;
-  readonly readingTime: number;
-  readonly toc: Toc;
-}
+export type Body = Pick<
+  Entry,
+  "content" | "text" | "summary" | "truncated" | "wordCount" | "readingTime" | "toc"
+>;
 
 /** The part of a page that depends on its Markdown, which is ready later than the graph. */
 export interface Contents {

@@ -43,7 +43,7 @@ export function buildTaxonomy(taxonomy: string, url: string, entries: Entry[], l
       url: below(url, termSlug),
       taxonomy,
       get description() {
-        return file ? file.description || htmlToText(file.summary).trim() : "";
+        return file ? file.description || htmlToText(file.summary) : "";
       },
       posts: usage.entries.filter((entry) => entry.isPost),
       pages: usage.entries

@@ -24,7 +24,7 @@ export function outlineOf(html: string): Toc {
   for (const [, , digit, attributes = "", inner = ""] of html.matchAll(HEADINGS)) {
     const [id] = idsIn(attributes);
     if (!id) continue;
-    const title = htmlToText(inner.replace(MARKS, "")).trim();
+    const title = htmlToText(inner.replace(MARKS, ""));
     const heading: Toc = { level: Number(digit), id, title: title || id, children: [] };
     while (open.at(-1)!.level >= heading.level) open.pop();
     open.at(-1)!.children.push(heading);

@@ -42,14 +42,13 @@ export function relativePath(from: string, to: string): string {
 
 const checksum = (text: string): string => createHash("sha1").update(text).digest("hex");
 
-/** Stores JSON under a checksum, for files that are safe to lose. False when it cannot be written. */
-export function writeSealed(file: string, value: unknown): boolean {
+/** Stores JSON under a checksum, for files that are safe to lose. */
+export function writeSealed(file: string, value: unknown): void {
   const json = JSON.stringify(value);
   try {
     writeAtomically(file, `${checksum(json)}\n${json}`);
-    return true;
   } catch {
-    return false;
+    // A project that cannot be written to builds without the file.
   }
 }
 

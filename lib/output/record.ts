@@ -32,11 +32,6 @@ export class OutputRecord {
     this.#claims = new Map(readSealed(file) as [string, Claim][] | undefined);
   }
 
-  /** Whether the record knows of a file. */
-  has(name: string): boolean {
-    return this.#claims.has(name);
-  }
-
   claim(claims: ReadonlyMap<string, Claim>): void {
     for (const [name, claim] of claims)
       this.#claims.set(name, { size: this.#claims.get(name)?.size, ...claim });

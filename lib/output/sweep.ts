@@ -13,8 +13,8 @@ export interface Sweep {
   output: string;
   /** Every file that the finished build holds. */
   current: ReadonlySet<string>;
-  /** Where each withheld page would be, with words that it would show. */
-  withheld: ReadonlyMap<string, string[]>;
+  /** Where each withheld page would be, with its title. */
+  withheld: ReadonlyMap<string, string>;
   /** Full paths of the files that pages may have published. */
   inputFiles: () => string[];
   pathPrefix: string;
@@ -27,7 +27,7 @@ export function sweepDrafts({ output, current, withheld, inputFiles, pathPrefix 
   for (const name of strangers.filter((name) => !current.has(name))) {
     const text = readIfPresent(path.join(output, name)) ?? "";
     const shows = (words: string): boolean => words !== "" && htmlToText(text).includes(words);
-    const isDraft = withheld.has(name) && (isMadeByAlmanac(text, name) || withheld.get(name)!.some(shows));
+    const isDraft = withheld.has(name) && (isMadeByAlmanac(text, name) || shows(withheld.get(name)!));
     if (!isDraft && !hasPreviewMark(text, name)) continue;
     removeOutput(output, name);
     for (const { url } of referencesIn(text).filter(({ url }) => url.startsWith("/") && !isExternal(url))) {

@@ -138,7 +138,7 @@ function writeJson(feed: Feed): string {
     id: item.url,
     url: item.url,
     title: item.title,
-    summary: htmlToText(item.summary).trim(),
+    summary: htmlToText(item.summary),
     content_html: item.content,
     date_published: item.published,
     date_modified: item.updated,

@@ -130,10 +130,7 @@ export class Theme {
       "absoluteUrl",
       onText((url) => this.#page.base.absolute(url)),
     );
-    environment.addFilter(
-      "text",
-      onText((html) => htmlToText(html).trim()),
-    );
+    environment.addFilter("text", onText(htmlToText));
     environment.addFilter("json", (value: unknown) => safe(scriptSafeJson(value)));
     for (const [name, run] of Object.entries(this.#functions)) environment.addGlobal(name, run);
   }

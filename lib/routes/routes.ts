@@ -61,7 +61,12 @@ export function buildRoutes(graph: Graph, { perPage, base, occupied, moved }: Ro
   return { byUrl, exists, postLists, versions, problems: redirects.problems };
 }
 
+/** The URLs that need a page of their own. */
+export function generatedUrls({ byUrl }: Routes): string[] {
+  return [...byUrl.values()].filter((route) => !isHosted(route)).map(({ url }) => url);
+}
+
 /** A hosted route is written by its host, not as a page of its own. */
-export function isHosted(route: Route): boolean {
+function isHosted(route: Route): boolean {
   return route.type === "page" && route.host?.url === route.url;
 }
