@@ -11,6 +11,7 @@ import { finishBuilds } from "./eleventy/output.ts";
 import { offerPartials } from "./eleventy/partials.ts";
 import { markPreviews } from "./eleventy/previews.ts";
 import { Session } from "./eleventy/session.ts";
+import { takeShortcuts } from "./eleventy/shortcuts.ts";
 import type { EleventyConfig } from "./eleventy/types.ts";
 import { watchFiles } from "./eleventy/watching.ts";
 import type { AlmanacOptions } from "./options.ts";
@@ -26,6 +27,7 @@ export default function almanac(eleventyConfig: object, given?: AlmanacOptions):
   afterOtherPlugins(config, function almanac() {
     announceSite(config, options);
     const session = new Session(config, options);
+    config.on("eleventy.before", takeShortcuts);
     readContent(session);
     addGlobal(session);
     addFilters(session);

@@ -13,7 +13,9 @@ import { Theme } from "../render/theme.ts";
 import { buildRoutes, type Routes } from "../routes/routes.ts";
 import { memoize } from "../text/memoize.ts";
 import { fileOf } from "../text/urls.ts";
+import { SecondThread } from "../worker/thread.ts";
 import { assemble, type Assembly, type Inventory } from "./assembly.ts";
+import { Feeds } from "./feeds.ts";
 import { readPage, type PageInput, type Reading } from "./intake.ts";
 import type { Project } from "./project.ts";
 import { Prose } from "./prose.ts";
@@ -39,10 +41,12 @@ export class Build {
   readonly theme: Theme;
   readonly prose: Prose;
   readonly readers: Readers;
+  readonly thread = new SecondThread();
   /** Those that belong to no one page. */
   readonly problems: Problem[] = [];
   readonly scopeFor: (language: string) => FilterScope;
   plan: Plan | undefined;
+  readonly #feeds: Feeds;
   #assembly: Assembly | undefined;
 
   constructor(project: Project, cache: ContentCache, tracksReaders: boolean) {
@@ -55,8 +59,9 @@ export class Build {
     this.theme = new Theme({ project: root, input, theme }, project.siteFunctions, {
       keepsCards: !tracksReaders,
     });
-    this.prose = new Prose(project, cache, (language) => this.theme.strings(language));
+    this.prose = new Prose(project, cache, this.thread, (language) => this.theme.strings(language));
     this.readers = new Readers(tracksReaders, () => this.theme.current?.view.url);
+    this.#feeds = new Feeds(this, cache);
     this.scopeFor = memoize((language) => filterScope(language, options, () => this.#assembly?.graph));
   }
 
@@ -127,11 +132,15 @@ export class Build {
   }
 
   renderRoute(url: string, data: Visitor["data"]): Promise<string> {
-    return this.#render(url, ({ renderer, routes }) => renderer.route(routes.byUrl.get(url)!, data));
+    return this.#render(url, ({ renderer, routes }) => {
+      const route = routes.byUrl.get(url)!;
+      return route.type === "feed" ? this.#feeds.render(route) : renderer.route(route, data);
+    });
   }
 
   async #render(url: string, render: (plan: Plan) => string | Promise<string>): Promise<string> {
     const plan = this.plan!;
+    this.#feeds.beginAll(plan.routes.byUrl);
     const text = await this.readers.as(url, () => render(plan));
     return plan.unpublishedUrls.size > 0 ? withPreviewMark(text, fileOf(url)) : text;
   }

@@ -1,6 +1,6 @@
 import { outlineOf, type Toc } from "../html/outline.ts";
 import { summarizeHtml, type Summary, type WrittenSummary } from "../html/summary.ts";
-import { htmlToText } from "../html/text.ts";
+import { visibleText } from "../html/text.ts";
 import type { ContentCache } from "../output/cache.ts";
 import { countWords, type WordCounts } from "../text/words.ts";
 
@@ -18,7 +18,7 @@ export function factsOf(html: string, written: WrittenSummary, cache: ContentCac
 
   const facts = {
     summary: summarizeHtml(html, written),
-    counts: countWords(htmlToText(html)),
+    counts: countWords(visibleText(html)),
     toc: outlineOf(html),
   };
   cache.set(key, JSON.stringify(facts));

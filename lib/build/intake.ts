@@ -58,8 +58,8 @@ export function readPage(input: PageInput, { project, policy, homeTitleFor }: In
   const name = segmentsOf(location).at(-1);
   const place = { location, fields, source: input.path };
   const page: Page = {
-    ...place,
     file: source.file,
+    ...place,
     title: fields.title ?? (name === undefined ? homeTitleFor(language) : titleFromName(name)),
     slug: slugOf(location, fields.slug),
     language,
@@ -97,7 +97,13 @@ function readContent(
     return { ...read, markdown: "", problems: [...source.problems, ...read.problems], unknownTags: [] };
   }
 
-  const tags = themed ? translateTags(source.body, { ...source, ...options.markdown }) : undefined;
+  const tags = themed
+    ? translateTags(source.body, {
+        file: source.file,
+        bodyLine: source.bodyLine,
+        templates: options.markdown.templates,
+      })
+    : undefined;
   const opening = readOpening(source, tags?.markdown ?? source.body, read.fields.title);
   if (Object.keys(opening.data).length > 0) {
     const frontMatter = { ...source.frontMatter, ...opening.data };

@@ -4,6 +4,7 @@ import { createParser, type Parser } from "../markdown/parser.ts";
 import type { ContentCache } from "../output/cache.ts";
 import { ProblemError, type Problem } from "../problems.ts";
 import type { Strings } from "../render/strings.ts";
+import type { SecondThread } from "../worker/thread.ts";
 import type { Project } from "./project.ts";
 
 const BATCH = 100;
@@ -20,8 +21,13 @@ export class Prose {
   readonly #waiting: Page[] = [];
   #parser: Parser | undefined;
 
-  constructor(project: Project, cache: ContentCache, stringsFor: (language: string) => Strings) {
-    this.highlighter = new Highlighter(cache);
+  constructor(
+    project: Project,
+    cache: ContentCache,
+    thread: SecondThread,
+    stringsFor: (language: string) => Strings,
+  ) {
+    this.highlighter = new Highlighter(cache, thread);
     this.#project = project;
     this.cache = cache;
     this.#stringsFor = stringsFor;

@@ -31,7 +31,7 @@ export class Publisher {
     if (!this.#startedEmpty) makeFoldersFor(this.#build.project.output, outputs.keys());
     const since = Date.now();
     this.#record.claim(
-      new Map([...this.#claimsOn(outputs)].map(([name, claim]) => [name, { ...claim, since }])),
+      new Map([...this.#claimsOn(outputs)].map(([name, claim]) => [name, { since, ...claim }])),
     );
   }
 

@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { globSync } from "tinyglobby";
 import { ContentCache } from "../output/cache.ts";
 import { relativePath, statOf } from "../output/files.ts";
 import { OutputRecord } from "../output/record.ts";
+import { CODE_FOLDER, PACKAGE_FOLDER } from "../package.ts";
 import { shortHash } from "../text/hash.ts";
 import type { Project } from "./project.ts";
 
@@ -27,14 +27,13 @@ export function openRecord(project: Project): OutputRecord {
 /** All of Almanac's code, as that may change under one version number, and the versions of what it uses. */
 function codeVersion(): string {
   const require = createRequire(import.meta.url);
-  const { dependencies } = require("../../package.json") as { dependencies: object };
+  const { dependencies } = require(path.join(PACKAGE_FOLDER, "package.json")) as { dependencies: object };
   const manifests = Object.keys(dependencies).flatMap(
     (name) =>
       (require.resolve.paths(name) ?? [])
         .map((folder) => path.join(folder, name, "package.json"))
         .find(statOf) ?? [],
   );
-  const cwd = fileURLToPath(new URL("..", import.meta.url));
-  const own = globSync("**/*.{js,ts}", { cwd, ignore: "**/*.d.ts", absolute: true }).sort();
+  const own = globSync("**/*.{js,ts}", { cwd: CODE_FOLDER, ignore: "**/*.d.ts", absolute: true }).sort();
   return shortHash([...own, ...manifests].map((file) => fs.readFileSync(file, "utf8")).join(""), 16);
 }

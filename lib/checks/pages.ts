@@ -41,6 +41,7 @@ export function checkPermalinks(
 /** One warning for each name, at its first place. */
 export function checkTags(tagsByPage: Map<Page, UnknownTag[]>): Problem[] {
   const uses = [...tagsByPage]
+    .filter(([, tags]) => tags.length > 0)
     .sort(([a], [b]) => bySource(a, b))
     .flatMap(([{ file }, tags]) => tags.map((tag) => ({ ...tag, file })));
   return [...groupBy(uses, ({ name }) => name).values()].map(([first, ...others]) => {

@@ -1,11 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { relativePath, statOf } from "../output/files.ts";
+import { PACKAGE_FOLDER } from "../package.ts";
 import { slug } from "../text/slug.ts";
 import { createFile } from "./create-file.ts";
 import { refusal } from "./failure.ts";
 import { originOf } from "./origin.ts";
-import { ownManifest, PACKAGE_FOLDER, readManifest, shippedFiles } from "./own-package.ts";
+import { ownManifest, readManifest, shippedFiles } from "./own-package.ts";
 import { tarball } from "./tarball.ts";
 
 const STARTER = path.join(PACKAGE_FOLDER, "demo-site");

@@ -1,8 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
-
-export const PACKAGE_FOLDER = path.resolve(fileURLToPath(new URL("../..", import.meta.url)));
+import { PACKAGE_FOLDER } from "../package.ts";
 
 /** What a build or an install leaves in a folder, and no copy of it should have. */
 const LEFTOVERS = ["_site", "node_modules", ".cache", ".git", "almanac.urls.json", "package-lock.json"];

@@ -1,5 +1,7 @@
 import { fork } from "node:child_process";
+import path from "node:path";
 import type { SiteFlags } from "../eleventy/headless.ts";
+import { CODE_FOLDER } from "../package.ts";
 import { ProblemError } from "../problems.ts";
 import { refusal } from "./failure.ts";
 import type { Answers, Reply } from "./site-process.ts";
@@ -12,7 +14,7 @@ export function askSite<Question extends keyof Answers>(
   question: Question,
   flags: SiteFlags,
 ): Promise<Answers[Question]> {
-  const child = fork(new URL("site-process.js", import.meta.url), { stdio: ["ignore", 2, 2, "ipc"] });
+  const child = fork(path.join(CODE_FOLDER, "site-process.js"), { stdio: ["ignore", 2, 2, "ipc"] });
   child.send({ question, flags });
 
   return new Promise((resolve, reject) => {

@@ -4,7 +4,6 @@ import { error, ProblemError } from "../problems.ts";
 import { COLLECTION_NAMES, Collections } from "./collections.ts";
 import { GENERATED_TEMPLATE, generatedPathIn, isolate } from "./generated.ts";
 import { configCollections, indexTags, screenItems } from "./internals/collection-api.ts";
-import { indexTemplateMaps } from "./internals/map-index.ts";
 import { arrangeOrder } from "./internals/template-order.ts";
 import type { Session } from "./session.ts";
 import type { PageData } from "./types.ts";
@@ -35,8 +34,6 @@ export function readContent(session: Session): void {
     });
   });
 
-  config.on("eleventy.before", indexTemplateMaps);
-
   config.addCollection(FIRST_STEP, (api: Parameters<typeof indexTags>[0]) => {
     collections = undefined;
     indexTags(api);
@@ -52,8 +49,7 @@ export function readContent(session: Session): void {
     // Eleventy times a callback up to its first pause, and would report this one as slow in every build.
     await Promise.resolve();
     collections ??= new Collections(data.collections, session.pass, isTaken, [FIRST_STEP, LAST_STEP]);
-    if (data.page.inputPath.endsWith(`/${GENERATED_TEMPLATE}`))
-      return isolate(data, session.templateConfig.merged);
+    if (data.page.inputPath.endsWith(`/${GENERATED_TEMPLATE}`)) return isolate(data);
     if ("pagination" in data) collections.hideEmptiedTags();
 
     session.progress.step("Reading page");

@@ -2,7 +2,6 @@ import path from "node:path";
 import { isInside, relativePath } from "../output/files.ts";
 import { ProblemError } from "../problems.ts";
 import type { Visitor } from "../render/renderer.ts";
-import { ROUTE_KEY } from "./generated.ts";
 import { spareImages } from "./images.ts";
 import { ENGINE, STUBS } from "./layouts.ts";
 import { isHtmlFile } from "./permalink.ts";
@@ -31,7 +30,7 @@ export function addEngine(session: Session): void {
 }
 
 export function visitorOf(session: Session, data: PageData): Visitor {
-  const source = relativePath(session.pass.build.project.input, data.page.inputPath);
+  const source = relativePath(session.config.directories.input, data.page.inputPath);
   return {
     url: data.page.url || "",
     source,
@@ -76,7 +75,7 @@ async function renderLayout(session: Session, stub: string, data: PageData): Pro
   session.progress.step("Rendering page", templates.size + build.plan!.routes.byUrl.size);
   try {
     const text = await (stub === "generated"
-      ? build.renderRoute(data[ROUTE_KEY] as string, data)
+      ? build.renderRoute(data.permalink as string, data)
       : build.renderPage(visitor, stub === "auto" ? undefined : stub));
     return isHtml && build.project.transformsImages ? spareImages(text, build.project.input) : text;
   } catch (thrown) {

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { relativePath, statOf } from "../output/files.ts";
+import { PACKAGE_FOLDER } from "../package.ts";
 import { customExtensions, hasVirtualTemplate } from "./internals/site-config.ts";
 import type { TemplateConfig } from "./internals/template-config.ts";
 import { ENGINE_FORMATS } from "./passthrough.ts";
@@ -9,7 +9,7 @@ import type { EleventyConfig } from "./types.ts";
 /** The name of Almanac's template engine, and the extension of its files. */
 export const ENGINE = "almanac";
 /** A layout has to be a file. Each of these holds only its own name, and the engine does the rest. */
-export const STUBS = fileURLToPath(new URL("../../stubs", import.meta.url));
+export const STUBS = path.join(PACKAGE_FOLDER, "stubs");
 
 /** For a page that names no layout: what it is decides. */
 export const AUTO_LAYOUT = "almanac/auto";

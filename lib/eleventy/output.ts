@@ -36,8 +36,8 @@ export function finishBuilds(session: Session): void {
   async function finish(results: Written[]): Promise<void> {
     const { build, revision, problems, faults } = session.pass;
     const plan = build.plan!;
-    const written = results.flatMap(({ outputPath, ...result }) =>
-      outputPath ? [{ ...result, file: relativePath(build.project.output, outputPath) }] : [],
+    const written = results.flatMap(({ inputPath, outputPath, content }) =>
+      outputPath ? [{ inputPath, content, file: relativePath(config.directories.output, outputPath) }] : [],
     );
     const seesAllFiles = !config.directories.inputFile && !config.directories.inputGlob;
     const isWhole = seesAllFiles && !revision;
@@ -82,6 +82,7 @@ export function finishBuilds(session: Session): void {
   // First, so that the site's own listeners find no draft left in the output.
   onFirst(config, "eleventy.after", async ({ results }: { results: Written[] }) => {
     session.progress.clear();
+    session.pass.build.thread.stop();
     if (onlyCopies) session.resume();
     else await finish(results);
     if (onlyCopies && !session.isBehind) await indexForSearch(session.pass.build);

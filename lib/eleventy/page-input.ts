@@ -6,6 +6,7 @@ import { isFileDateWord } from "../source/fields.ts";
 import type { Source } from "../source/types.ts";
 import { isRecord } from "../source/values.ts";
 import { UNREAD_DATE, type Parse } from "./front-matter.ts";
+import type { TextOf } from "./internals/input-cache.ts";
 import type { Layouts } from "./layouts.ts";
 import { writesHtml } from "./permalink.ts";
 import type { Data, PageData } from "./types.ts";
@@ -19,6 +20,7 @@ export interface Surroundings {
   /** Undefined when the theme is off. */
   layouts: Layouts | undefined;
   parses: ReadonlyMap<string, Parse>;
+  textOf: TextOf;
   globalNames: ReadonlySet<string>;
   siteParsesDates: boolean;
 }

@@ -6,12 +6,14 @@ import type { ContentCache } from "../output/cache.ts";
 import { relativePath } from "../output/files.ts";
 import { rescueFrontMatter, type Parse } from "./front-matter.ts";
 import { globalDataNames, hasDateParsing } from "./internals/site-config.ts";
+import type { TextOf } from "./internals/input-cache.ts";
 import { widenRebuilds } from "./internals/relevance.ts";
 import { TemplateConfig } from "./internals/template-config.ts";
 import { Layouts } from "./layouts.ts";
 import { Pass } from "./pass.ts";
 import { copiedFiles } from "./passthrough.ts";
 import { describeProject } from "./project.ts";
+import { openInputCache } from "./shortcuts.ts";
 import type { BuildEvent, EleventyConfig } from "./types.ts";
 
 /** Almanac's state for one Eleventy configuration, from one build to the next. */
@@ -29,6 +31,7 @@ export class Session {
   #settled: Pass | undefined;
   #settledBefore: Pass | undefined;
   #isRevised = false;
+  #textOf: TextOf | undefined;
   readonly #layouts: Layouts | undefined;
   readonly #parses: Map<string, Parse>;
   readonly #globalNames: Set<string>;
@@ -60,6 +63,7 @@ export class Session {
       this.#isRevised = Boolean(this.event.incremental && changed && (await this.#settled?.revise(changed)));
     });
     config.on("eleventy.before", (event: BuildEvent) => this.#begin(event));
+    config.on("eleventy.before", async () => (this.#textOf ??= await openInputCache()));
   }
 
   /** The build that is under way, or the last one. */
@@ -80,6 +84,7 @@ export class Session {
   }
 
   #begin(event: BuildEvent): void {
+    this.#pass?.build.thread.stop();
     this.event = event;
     this.progress = new Progress(process.stderr);
     this.#layouts?.aliasFreeNames();
@@ -94,9 +99,10 @@ export class Session {
     const project = describeProject(config, this.options, event.runMode !== "build");
     this.cache ??= openCache(project);
     const around = {
-      input: project.input,
+      input: config.directories.input,
       layouts: this.#layouts,
       parses: this.#parses,
+      textOf: (inputPath: string) => this.#textOf?.(inputPath),
       globalNames: this.#globalNames,
       siteParsesDates: this.#siteParsesDates,
     };

@@ -38,7 +38,7 @@ export function readTemplate(
   around: Surroundings,
 ): Template | undefined {
   const parse = around.parses.get(data.page.inputPath);
-  const onDisk = loadTemplate(data.page.inputPath);
+  const onDisk = loadTemplate(data.page.inputPath, around.textOf(data.page.inputPath));
   const input = pageInputOf(data, withBody(onDisk, content), around);
   if (isHidden(input)) return undefined;
   const unseen = optsOutUnseen(input, around) ? unseenData(onDisk) : undefined;
@@ -78,7 +78,7 @@ function applyTheme(template: Template, build: Build, { layouts }: Surroundings)
   const { input, reading, data } = template;
   const { source } = input;
   const unseen = unseenData(source);
-  const seen = { ...data, ...unseen };
+  const seen = Object.assign({}, data, unseen);
   // Eleventy knows the key only in lower case.
   seen.permalink ??= source.frontMatter.Permalink ?? source.frontMatter.PERMALINK;
   const placement = place(reading.page, seen, build.project.options.site.timeZone);

@@ -8,6 +8,7 @@ import { isMissing, type Settings, unwrap, wrongArgument } from "./arguments.ts"
 /** strftime's and Moment's tokens, which Luxon would turn into nonsense. */
 const FOREIGN_TOKEN = /%-?[A-Za-z]|YY/;
 
+const isForeign = memoize((format: string) => FOREIGN_TOKEN.test(format.replace(/'[^']*'/g, "")));
 const isZone = memoize((timeZone: string) => IANAZone.isValidZone(timeZone));
 
 /** Formats a date, its text or its milliseconds with Luxon tokens, a Go layout or a format's name. */
@@ -25,7 +26,7 @@ export function date(
 
 function readFormat(format: unknown): string | undefined {
   if (isMissing(format)) return undefined;
-  if (typeof format === "string" && !FOREIGN_TOKEN.test(format.replace(/'[^']*'/g, ""))) return format;
+  if (typeof format === "string" && !isForeign(format)) return format;
   throw wrongArgument("date", 'a format such as "yyyy-MM-dd" or "Jan 2, 2006"', format);
 }
 

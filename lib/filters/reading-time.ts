@@ -1,4 +1,4 @@
-import { htmlToText } from "../html/text.ts";
+import { visibleText } from "../html/text.ts";
 import { countWords, minutesToRead } from "../text/words.ts";
 import { readText } from "./arguments.ts";
 import { isCollectionItem, isEntry } from "./fields.ts";
@@ -11,5 +11,5 @@ export function readingTime(source: string | object | null | undefined): number 
     isCollectionItem(source) ? source.content : source,
     "text or an entry",
   );
-  return minutesToRead(countWords(htmlToText(html)));
+  return minutesToRead(countWords(visibleText(html)));
 }

@@ -61,9 +61,9 @@ function withoutScope(filter: Unchecked): Filter {
 }
 
 /** The settings follow the `count` arguments that a template may give. */
-function withSettings(filter: Unchecked, count: number): Filter {
-  return (scope, value, ...args) =>
-    call(filter, value, ...Array.from({ length: count }, (_, at) => args[at]), scope);
+function withSettings(filter: Unchecked, count: 1 | 2): Filter {
+  return (scope, value, first, second) =>
+    count === 1 ? call(filter, value, first, scope) : call(filter, value, first, second, scope);
 }
 
 /** A page's entry knows more than its collection item, and has it worked out already. */

@@ -69,7 +69,7 @@ export function createEntry(page: Page, site: SiteSettings, lookups: Lookups): E
   const ownLanguage =
     fields.lang !== undefined && isLanguageCode(fields.lang) && fields.lang.replaceAll("_", "-");
 
-  const entry = Object.assign(new PageEntry(), {
+  const entry = {
     [ORIGIN]: { page, lookups },
     url: page.url,
     title: page.title,
@@ -97,8 +97,8 @@ export function createEntry(page: Page, site: SiteSettings, lookups: Lookups): E
     series: undefined,
     translations: [],
     node: undefined,
-  } satisfies Partial<Linked>);
-  return Object.defineProperties(entry, LAZY_FIELDS) as unknown as Entry;
+  } satisfies Partial<Linked>;
+  return Object.defineProperties(Object.setPrototypeOf(entry, PageEntry.prototype), LAZY_FIELDS) as Entry;
 }
 
 export function pageOf(entry: Entry): Page {

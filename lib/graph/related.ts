@@ -30,18 +30,25 @@ export function relatedPosts(posts: Entry[]): (entry: Entry) => Entry[] {
         scores[candidate]! += weight;
       }
     }
-    const better = (a: number, b: number): number =>
-      scores[b]! - scores[a]! || Math.abs(a - position) - Math.abs(b - position) || a - b;
-    let best: number[] = [];
-    for (const candidate of candidates) {
-      if (best.length === MOST_RELATED && better(candidate, best.at(-1)!) > 0) continue;
-      best = [...best, candidate].sort(better).slice(0, MOST_RELATED);
-    }
+    const isBetter = (a: number, b: number): boolean =>
+      (scores[b]! - scores[a]! || Math.abs(a - position) - Math.abs(b - position) || a - b) < 0;
+    const best = bestOf(candidates, isBetter);
     for (const candidate of candidates) scores[candidate] = 0;
     return best.map((index) => posts[index]!);
   }
 
   return (entry) => found.get(entry) ?? found.set(entry, find(entry)).get(entry)!;
+}
+
+function bestOf(candidates: number[], isBetter: (a: number, b: number) => boolean): number[] {
+  const best: number[] = [];
+  for (const candidate of candidates) {
+    let place = best.length;
+    for (; place > 0 && isBetter(candidate, best[place - 1]!); place--) best[place] = best[place - 1]!;
+    best[place] = candidate;
+    if (best.length > MOST_RELATED) best.pop();
+  }
+  return best;
 }
 
 function firstAtLeast(sorted: number[], value: number): number {

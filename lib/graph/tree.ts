@@ -35,7 +35,7 @@ export function buildTree(leaves: Leaf[], home: { title: string; url: string }):
   }
 
   // Index pages go first, as they have the first claim on their folder's node.
-  const ranked = leaves.map((leaf, postRank) => ({ ...leaf, postRank }));
+  const ranked = leaves.map((leaf, postRank) => ({ postRank, ...leaf }));
   ranked.sort((a, b) => (a.page.location.indexRank ?? 3) - (b.page.location.indexRank ?? 3));
   for (const { page, entry, postRank } of ranked) {
     const { folders, name } = page.location;

@@ -1,39 +1,67 @@
 import { decodeHTML } from "entities";
 import { AWAITS_COLOUR } from "../markdown/code.ts";
 import type { ContentCache } from "../output/cache.ts";
-import { ColourPool } from "./pool.ts";
+import type { CodeBlock } from "./colour.ts";
 
-const BLOCKS = new RegExp(`(${AWAITS_COLOUR}<code class="language-([^"]+)">)([^<]*)(?=</code>)`, "g");
+const BLOCKS = new RegExp(`${AWAITS_COLOUR}<code class="language-([^"]+)">([^<]*)(?=</code>)`, "g");
+/** Fewer blocks than this do not repay the start of a worker. */
+const BLOCKS_WORTH_A_THREAD = 100;
+
+/** Where the colouring is done: on a second thread once that is started, and until then on this one. */
+export interface Colourist {
+  start(): void;
+  run(task: "colour", block: CodeBlock): Promise<string>;
+}
 
 /** Colours the code blocks of pages: `request` each page, await `finish`, then `apply`. */
 export class Highlighter {
-  readonly #pool = new ColourPool();
   readonly #cache: ContentCache;
-  readonly #requested = new Set<string>();
+  readonly #colourist: Colourist;
+  readonly #waiting = new Map<string, CodeBlock>();
+  readonly #begun = new Map<string, Promise<unknown>>();
 
-  constructor(cache: ContentCache) {
+  constructor(cache: ContentCache, colourist: Colourist) {
     this.#cache = cache;
+    this.#colourist = colourist;
   }
 
   request(html: string): void {
-    for (const [, , language = "", escaped = ""] of html.matchAll(BLOCKS)) {
+    for (const [, language = "", escaped = ""] of html.matchAll(BLOCKS)) {
       const key = this.#cache.keyOf("code", language, escaped);
-      if (this.#requested.has(key) || this.#cache.get(key) !== undefined) continue;
-      this.#requested.add(key);
-      this.#pool.add({ language, code: decodeHTML(escaped) }, (coloured) => {
-        this.#cache.set(key, coloured);
-        this.#requested.delete(key);
-      });
+      if (!this.#begun.has(key) && this.#cache.get(key) === undefined)
+        this.#waiting.set(key, { language, code: decodeHTML(escaped) });
     }
+    if (this.#waiting.size + this.#begun.size < BLOCKS_WORTH_A_THREAD) return;
+    this.#colourist.start();
+    this.#begin();
   }
 
-  finish(): Promise<void> {
-    return this.#pool.finish();
+  async finish(): Promise<void> {
+    this.#begin();
+    await Promise.all(this.#begun.values());
+    this.#begun.clear();
   }
 
   apply(html: string): string {
-    return html.replace(BLOCKS, (_, open: string, language: string, escaped: string) => {
-      return open + (this.#cache.get(this.#cache.keyOf("code", language, escaped)) ?? escaped);
-    });
+    // Joined with `+`, the page shares its pieces with the cache.
+    let coloured = "";
+    let copied = 0;
+    for (const { 0: block, 1: language = "", 2: escaped = "", index } of html.matchAll(BLOCKS)) {
+      const end = index + block.length;
+      coloured += html.slice(copied, end - escaped.length);
+      coloured += this.#cache.get(this.#cache.keyOf("code", language, escaped)) ?? escaped;
+      copied = end;
+    }
+    return coloured + html.slice(copied);
+  }
+
+  #begin(): void {
+    for (const [key, block] of this.#waiting) {
+      const colouring = this.#colourist.run("colour", block).then((html) => this.#cache.set(key, html));
+      // `finish` reports a failure.
+      colouring.catch(() => {});
+      this.#begun.set(key, colouring);
+    }
+    this.#waiting.clear();
   }
 }

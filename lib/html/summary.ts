@@ -106,7 +106,8 @@ function substanceOf(html: string, limit: number): string {
   let substance = "";
   const visitor = visibleTextVisitor((piece) => (substance += piece.replace(/\s+/g, "")));
   walkHtml(html, {
-    ...visitor,
+    close: visitor.close,
+    text: visitor.text,
     open(name, attributes) {
       if (MEDIA.has(name)) substance += `\0${attributes.src ?? name}\0`;
       visitor.open(name, attributes);

@@ -11,18 +11,21 @@ const BLOCK_TAGS = new RegExp(`</?(?:${BLOCK})\\b[^>]*>`, "g");
 
 /** The text that a reader sees, on one line: blocks are set apart by a space. */
 export function htmlToText(html: string): string {
-  if (!/[<&]/.test(html)) return collapseSpaces(html).trim();
-  if (!NEEDS_A_PARSER.test(html) && !html.includes("katex") && !/&(?![#\w]+;)/.test(html)) {
-    const bare = html.replace(BLOCK_TAGS, " ").replace(/<[^>]*>/g, "");
-    return collapseSpaces(decodeHTML(bare)).trim();
-  }
+  return collapseSpaces(visibleText(html)).trim();
+}
+
+/** The same with its spaces and line breaks as they are, which is enough to count words. */
+export function visibleText(html: string): string {
+  if (!/[<&]/.test(html)) return html;
+  if (!NEEDS_A_PARSER.test(html) && !html.includes("katex") && !/&(?![#\w]+;)/.test(html))
+    return decodeHTML(html.replace(BLOCK_TAGS, " ").replace(/<[^>]*>/g, ""));
 
   let text = "";
   walkHtml(
     html,
     visibleTextVisitor((piece) => (text += piece)),
   );
-  return collapseSpaces(text).trim();
+  return text;
 }
 
 /** Reports each piece of visible text, and a space at each edge of a block. */

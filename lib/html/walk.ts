@@ -5,9 +5,9 @@ export type Attributes = Record<string, string>;
 export interface Visitor {
   open(name: string, attributes: Attributes): void;
   /** Called once for each `open`, innermost first, also where the HTML leaves the tag out. */
-  close(): void;
+  close: () => void;
   /** A run of text may come in several pieces. */
-  text(text: string): void;
+  text: (text: string) => void;
   comment?(text: string): void;
   /** Ends the walk at once when it turns true. */
   isDone?(): boolean;

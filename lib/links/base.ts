@@ -10,6 +10,8 @@ export interface BaseSettings {
   prefixedLater: boolean;
 }
 
+const PLAIN_PATH = /^\/(?!\/)[\w/.#~-]*$/;
+
 /** Turns the site's URLs into links, with the path prefix exactly once. */
 export class Base {
   readonly pathPrefix: string;
@@ -26,6 +28,7 @@ export class Base {
 
   /** For an attribute in an HTML page. */
   href(url: string): string {
+    if (PLAIN_PATH.test(url)) return this.#written + url;
     if (isExternal(url)) return url;
     return (url.startsWith("/") ? this.#written : "") + encodeUrl(url);
   }

@@ -86,7 +86,7 @@ export class Linker {
     const { destination, written } = link;
     const page = destination.kind === "page" ? destination.page : undefined;
     const id = page ? this.#idFor(link, page) : link.fragment;
-    this.links.push({ ...link, from, tag, id, inFrontMatter });
+    this.links.push({ from, tag, id, inFrontMatter, ...link });
     const ending = link.query + (id && `#${encodePath(id)}`);
 
     if (destination.kind === "url") return { url: base.href(encodePath(destination.path) + ending) };

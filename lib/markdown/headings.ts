@@ -46,7 +46,7 @@ function readOwnIds(state: StateCore): void {
 
 function assignIds(state: StateCore): void {
   const all = [...headingsOf(state)];
-  const taken = new Set([...all.map(([, open]) => open.attrGet("id")), ...idsInHtml(state.tokens)]);
+  const taken = new Set([...all.map(([, open]) => open.attrGet("id")), ...idsInHtml(state)]);
   const repeats = new Map<string, number>();
   for (const [, open, inline] of all) {
     if (open.attrGet("id")) continue;
@@ -61,9 +61,10 @@ function assignIds(state: StateCore): void {
   }
 }
 
-function* idsInHtml(tokens: readonly Token[]): Generator<string> {
-  for (const { type, content, children } of tokens) {
-    if (children) yield* idsInHtml(children);
-    else if (type.startsWith("html_")) for (const [, id] of content.matchAll(ID_IN_HTML)) yield id!;
-  }
+function idsInHtml({ src, tokens }: StateCore): string[] {
+  if (!/\sid=/i.test(src)) return [];
+  return tokens
+    .flatMap((token) => token.children ?? token)
+    .filter(({ type }) => type.startsWith("html_"))
+    .flatMap(({ content }) => Array.from(content.matchAll(ID_IN_HTML), ([, id]) => id!));
 }

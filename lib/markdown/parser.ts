@@ -11,6 +11,7 @@ import { math } from "./math.ts";
 import { nesting } from "./nesting.ts";
 import { obsidian } from "./obsidian.ts";
 import { createSanitizer } from "./sanitize.ts";
+import { shortcuts } from "./shortcuts.ts";
 import { spacedPaths } from "./spaced-paths.ts";
 import type { PageContext } from "./syntax.ts";
 import { tables } from "./tables.ts";
@@ -31,7 +32,8 @@ export function createParser(settings: Options["markdown"], amendments: readonly
   const md = new MarkdownIt({ html: true, linkify: true });
   // Otherwise "setup.md" would link to a host in Moldova.
   md.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
-  if (amendments.length === 0) skipTextWithoutLinks(md);
+  // The site's plugins may rely on the rules that these replace.
+  if (amendments.length === 0) md.use(shortcuts);
   // Shortcodes give indented HTML, which must not turn into code.
   if (settings.templates) md.disable("code");
 
@@ -46,17 +48,10 @@ export function createParser(settings: Options["markdown"], amendments: readonly
   return {
     parse(markdown, page) {
       // A feed shows several posts on one page, so each needs footnote ids of its own.
-      const env = { ...page.data, almanacPage: page, docId: shortHash(page.source, 4) };
+      const env = Object.assign({}, page.data, { almanacPage: page, docId: shortHash(page.source, 4) });
       const rendered = md.render(markdown, env);
       const html = sanitize?.(rendered, page.file) ?? rendered;
       return fillContents(html, page.word("contents") ?? "");
     },
   };
-}
-
-/** Looking for bare links is a fifth of a parse, and those that count here all have a colon or two slashes. */
-function skipTextWithoutLinks({ linkify }: MarkdownIt): void {
-  const test = linkify.test.bind(linkify);
-  linkify.pretest = (text) => text.includes(":") || text.includes("//");
-  linkify.test = (text) => linkify.pretest(text) && test(text);
 }

@@ -2,6 +2,8 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 
+const NEEDS_RESOLVING = /(?:^|\/)\.{0,2}(?:\/|$)|\\/;
+
 /** A reader sees the old file or the new one, never a part of either. */
 export function writeAtomically(file: string, content: string | Iterable<Uint8Array>): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
@@ -36,7 +38,11 @@ export function isInside(folder: string, file: string): boolean {
   return relative !== "" && relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }
 
+/** A build asks this some ten times for each page, and most often the answer is the end of `to`. */
 export function relativePath(from: string, to: string): string {
+  const folder = from.endsWith("/") ? from : `${from}/`;
+  const rest = from && to.startsWith(folder) ? to.slice(folder.length) : "";
+  if (!NEEDS_RESOLVING.test(rest)) return rest;
   return path.relative(from, to).replaceAll(path.sep, "/");
 }
 

@@ -1,12 +1,13 @@
 import { flattened } from "../text/flatten.ts";
-import type { Variables } from "./context.ts";
+import type { Scope } from "./context.ts";
 
 export const CARD = "partials/post-card.njk";
 
 interface Card {
   html: string;
-  /** Each variable from outside that it has read, with its value. */
-  reads: [string, unknown][];
+  /** The variables from outside that it has read. */
+  names: string[];
+  values: unknown[];
 }
 
 /** A post is on many lists, and its card is rendered again only where it would read something different. */
@@ -19,32 +20,29 @@ export class Cards {
     this.#knowsPage = true;
   }
 
-  /** `read` looks a variable up around the card, and `render` makes the card from the scope that it is given. */
-  render(
-    read: (name: string) => unknown,
-    all: () => Variables,
-    render: (scope: Variables) => string,
-  ): string {
-    const kept = this.#byPost.get(read("post"));
-    if (kept?.reads.every(([name, value]) => read(name) === value)) return kept.html;
+  /** `render` makes the card from the scope that it is given, which notes what it reads of the one `around` it. */
+  render(around: Scope, render: (scope: Scope) => string): string {
+    const post = around.lookup("post");
+    const kept = this.#byPost.get(post);
+    if (kept?.names.every((name, index) => around.lookup(name) === kept.values[index])) return kept.html;
 
-    const names = new Set(["lang"]);
-    const scope = new Proxy<Variables>(
-      {},
-      {
-        get: (_, name: string) => read(name),
-        getOwnPropertyDescriptor(_, name: string) {
-          names.add(name);
-          return read(name) === undefined ? undefined : { configurable: true, enumerable: true };
-        },
-        ownKeys: () => Object.keys(all()),
+    const read = new Set(["lang"]);
+    const scope: Scope = {
+      lookup(name) {
+        read.add(name);
+        return around.lookup(name);
       },
-    );
+      getVariables: () => {
+        this.notePageUse();
+        return around.getVariables();
+      },
+    };
     const outerKnowsPage = this.#knowsPage;
     this.#knowsPage = false;
     const html = flattened(render(scope));
+    const names = [...read];
     if (!this.#knowsPage)
-      this.#byPost.set(read("post"), { html, reads: [...names].map((name) => [name, read(name)]) });
+      this.#byPost.set(post, { html, names, values: names.map((name) => around.lookup(name)) });
     this.#knowsPage ||= outerKnowsPage;
     return html;
   }

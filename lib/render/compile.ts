@@ -29,12 +29,16 @@ interface SyntaxNode {
   children?: SyntaxNode[];
   template?: SyntaxNode;
   ignoreMissing?: boolean;
+  target?: SyntaxNode;
+  val?: SyntaxNode;
 }
 
 interface Compiler {
   buffer: string;
   compile(node: SyntaxNode, frame?: unknown): void;
   compileInclude(node: SyntaxNode, frame: unknown): void;
+  compileLookupVal(node: SyntaxNode, frame: unknown): void;
+  compileOutput(node: SyntaxNode, frame: unknown): void;
   getCode(): string;
   _compileExpression(node: SyntaxNode, frame: unknown): void;
   _emit(code: string): void;
@@ -81,11 +85,28 @@ class TracingCompiler extends compiler.Compiler {
     this._emitLine(`, ${JSON.stringify(this.#file)}, ${Boolean(node.ignoreMissing)}, context, frame);`);
   }
 
+  /** Each `a.b` is read where it stands, and once: many of an entry's members are worked out as they are read. */
+  override compileLookupVal({ target, val }: SyntaxNode, frame: unknown): void {
+    this._emit("runtime.member(holder = (");
+    this._compileExpression(target!, frame);
+    this._emit("), holder?.[");
+    this._compileExpression(val!, frame);
+    this._emit("])");
+  }
+
+  override compileOutput(node: SyntaxNode, frame: unknown): void {
+    for (const child of node.children!) {
+      this._emit(`${this.buffer} += ${child.typename === "TemplateData" ? "" : "runtime.print"}(`);
+      this.compile(child, frame);
+      this._emitLine(");");
+    }
+  }
+
   /** One object, in place of seven assignments by path on each turn of a loop. */
   _emitLoopBindings(_node: SyntaxNode, _list: string, at: string, length: string): void {
     const place = `index: ${at} + 1, index0: ${at}, revindex: ${length} - ${at}, revindex0: ${length} - ${at} - 1`;
     this._emitLine(
-      `frame.variables.loop = { ${place}, first: ${at} === 0, last: ${at} === ${length} - 1, length: ${length} };`,
+      `frame.set("loop", { ${place}, first: ${at} === 0, last: ${at} === ${length} - 1, length: ${length} });`,
     );
   }
 
@@ -117,9 +138,9 @@ export function compile(
     cursor.at = position;
     return result;
   };
-  const load = compileFunction(tracer.getCode(), ["cursor", "positions", "returnTo"], { filename: file }) as (
-    ...args: unknown[]
-  ) => Record<string, Render>;
+  const load = compileFunction(`var holder;\n${tracer.getCode()}`, ["cursor", "positions", "returnTo"], {
+    filename: file,
+  }) as (...args: unknown[]) => Record<string, Render>;
   const { root, ...blocks } = load(cursor, tracer.positions, returnTo);
   return {
     root: root!,

@@ -1,12 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import nunjucks from "nunjucks";
+import { flattenedIfSmall } from "../text/flatten.ts";
 import { didYouMean } from "../text/nearest.ts";
 import { CARD, Cards } from "./cards.ts";
 import type { Cursor } from "./compile.ts";
-import type { Context, Variables } from "./context.ts";
+import { scopeOf, type Context, type Scope } from "./context.ts";
+import type { Frame, Variables } from "./frame.ts";
 import type { Layer } from "./layers.ts";
-import { Template, type Frame } from "./template.ts";
+import { globalsOf, Template } from "./template.ts";
 import { templateError } from "./template-error.ts";
 
 const ORIGINAL = "original/";
@@ -41,7 +43,7 @@ export class ThemeEnvironment {
   render(name: string, scopes: Variables[], url: string): string {
     this.#cursor.at = undefined;
     try {
-      return this.#get(name, "", false).render(scopes);
+      return this.#get(name, "", false).render(scopeOf([...scopes, globalsOf(this.nunjucks)]));
     } catch (cause) {
       throw templateError(cause, this.#cursor.at, url);
     }
@@ -54,12 +56,12 @@ export class ThemeEnvironment {
     const template = this.#get(name, from, false);
     this.#nesting++;
     try {
-      if (name !== CARD || !this.cards) return template.render(context.scopes, frame);
-      return this.cards.render(
-        (variable) => frame.lookup(variable) ?? context.lookup(variable),
-        () => context.ctx,
-        (scope) => template.render([scope]),
-      );
+      if (name !== CARD || !this.cards) return flattenedIfSmall(template.render(context, frame));
+      const around: Scope = {
+        lookup: (variable) => frame.lookup(variable) ?? context.lookup(variable),
+        getVariables: () => context.getVariables(),
+      };
+      return this.cards.render(around, (scope) => template.render(scope));
     } finally {
       this.#nesting--;
     }

@@ -1,9 +1,9 @@
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { globSync } from "tinyglobby";
 import { statOf } from "../output/files.ts";
+import { PACKAGE_FOLDER } from "../package.ts";
 
-export const BUILT_IN_THEME = fileURLToPath(new URL("../../theme", import.meta.url));
+export const BUILT_IN_THEME = path.join(PACKAGE_FOLDER, "theme");
 
 /** One folder that mirrors the theme. */
 export interface Layer {

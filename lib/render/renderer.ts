@@ -7,8 +7,7 @@ import type { Entry } from "../graph/types.ts";
 import type { Base } from "../links/base.ts";
 import { paginate } from "../routes/paginate.ts";
 import type { Routes } from "../routes/routes.ts";
-import type { PageRoute, Route } from "../routes/types.ts";
-import { renderFeed } from "./feed.ts";
+import type { FeedRoute, PageRoute, Route } from "../routes/types.ts";
 import type { Layer } from "./layers.ts";
 import { renderRedirect } from "./redirect.ts";
 import { entrySubject, routeSubject, type Subject } from "./subjects.ts";
@@ -55,9 +54,8 @@ export class Renderer {
     );
   }
 
-  route(route: Route, data: Data): Html {
+  route(route: Exclude<Route, FeedRoute>, data: Data): Html {
     if (route.type === "text") return route.render();
-    if (route.type === "feed") return renderFeed(route, this.#parts.base);
     if (route.type === "redirect") return this.#redirect(route.to, route.title, route.edition);
     return this.#list(route, data);
   }

@@ -5,14 +5,17 @@ import { error, ProblemError } from "../problems.ts";
 import { isRecord } from "../source/values.ts";
 import { isKnownLanguage, languageKey } from "../text/languages.ts";
 import { shortHash } from "../text/hash.ts";
+import { memoize } from "../text/memoize.ts";
 import { didYouMean } from "../text/nearest.ts";
 import type { Layer } from "./layers.ts";
 
 type Phrase = string | Partial<Record<Intl.LDMLPluralRule, string>>;
 
+const NO_VALUES = {};
+
 /** The theme's words in one language. A missing one falls back to English. */
 export class Strings {
-  readonly #phrases = new Map<string, { phrase: Phrase; plurals: Intl.PluralRules }>();
+  readonly #phrases = new Map<string, { phrase: Phrase; formOf: (count: number) => Intl.LDMLPluralRule }>();
 
   /** Changes whenever a word does. */
   readonly digest: string;
@@ -22,19 +25,20 @@ export class Strings {
     for (const code of new Set(["en", ...parts.map((_, index) => parts.slice(0, index + 1).join("-"))])) {
       // A page's `lang` may hold anything.
       const plurals = new Intl.PluralRules(isKnownLanguage(code) ? code : "en");
+      const formOf = memoize((count: number) => plurals.select(count));
       for (const { folder, files } of layers.toReversed()) {
         const name = [...files].find((file) => languageKey(file) === `strings/${code}.json`);
         const phrases = name ? readPhrases(path.join(folder, name)) : [];
-        for (const [key, phrase] of phrases) this.#phrases.set(key, { phrase, plurals });
+        for (const [key, phrase] of phrases) this.#phrases.set(key, { phrase, formOf });
       }
     }
     this.digest = shortHash(JSON.stringify([...this.#phrases]), 16);
   }
 
-  find(key: string, values: Record<string, unknown> = {}): string | undefined {
-    const { phrase, plurals } = this.#phrases.get(key) ?? {};
+  find(key: string, values: Record<string, unknown> = NO_VALUES): string | undefined {
+    const { phrase, formOf } = this.#phrases.get(key) ?? {};
     const text =
-      typeof phrase === "object" ? (phrase[plurals!.select(Number(values.count))] ?? phrase.other) : phrase;
+      typeof phrase === "object" ? (phrase[formOf!(Number(values.count))] ?? phrase.other) : phrase;
     if (!text?.includes("{")) return text;
     return text.replace(/\{(\w+)\}/g, (slot, name: string) => (name in values ? String(values[name]) : slot));
   }

@@ -2,15 +2,10 @@ import type { Base } from "../links/base.ts";
 import { formatDate } from "../text/dates.ts";
 import type { View } from "./view.ts";
 
-const CONTEXT = { "@context": "https://schema.org" };
-
-type Subject = Pick<
-  View,
-  "almanac" | "entry" | "kind" | "url" | "title" | "description" | "breadcrumbs" | "lang"
->;
+const CONTEXT = "https://schema.org";
 
 /** JSON-LD for an article and for the breadcrumbs. */
-export function structuredDataFor(view: Subject, base: Base): object[] {
+export function structuredDataFor(view: View, base: Base): object[] {
   const { entry, almanac, breadcrumbs } = view;
   const address = (url: string): string => base.absolute(url) || base.href(url);
   const iso = (date: Date | undefined): string | undefined => date && formatDate(date, "iso", almanac.site);
@@ -18,7 +13,7 @@ export function structuredDataFor(view: Subject, base: Base): object[] {
 
   if (entry && (view.kind === "post" || view.kind === "page")) {
     found.push({
-      ...CONTEXT,
+      "@context": CONTEXT,
       "@type": entry.isPost ? "BlogPosting" : "Article",
       headline: view.title,
       description: view.description || undefined,
@@ -42,7 +37,7 @@ export function structuredDataFor(view: Subject, base: Base): object[] {
       name: title,
       item: address(url),
     }));
-    found.push({ ...CONTEXT, "@type": "BreadcrumbList", itemListElement });
+    found.push({ "@context": CONTEXT, "@type": "BreadcrumbList", itemListElement });
   }
   return found;
 }

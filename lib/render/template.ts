@@ -1,21 +1,13 @@
-import nunjucks from "nunjucks";
+import type nunjucks from "nunjucks";
 import { compile, type Cursor } from "./compile.ts";
-import { Context, type Render, type Variables } from "./context.ts";
-
-export interface Frame {
-  topLevel: boolean;
-  lookup(name: string): unknown;
-  push(isolateWrites: boolean): Frame;
-}
+import { Context, scopeOf, type Render, type Scope } from "./context.ts";
+import { Frame, type Variables } from "./frame.ts";
+import { runtime } from "./runtime.ts";
 
 type Imported = (error: null, exported: Variables) => void;
 
-const runtime = { ...(nunjucks.runtime as unknown as { Frame: new () => Frame }), memberLookup };
-
-/** Nunjucks' own reads each member twice, and many of an entry's are worked out as they are read. */
-function memberLookup(holder: Variables | null | undefined, name: string): unknown {
-  const value = holder?.[name];
-  return typeof value === "function" ? value.bind(holder) : value;
+export function globalsOf(environment: nunjucks.Environment): Variables {
+  return (environment as unknown as { globals: Variables }).globals;
 }
 
 /** One theme file. Compiled code reads `blocks` and `rootRenderFunc`, and calls `getExported`. */
@@ -36,24 +28,24 @@ export class Template {
     this.#hasOnlyMacros = hasOnlyMacros;
   }
 
-  render(scopes: Variables[], outer?: Frame): string {
-    return this.#run(new Context(this.#environment, scopes), outer);
+  render(scope: Scope, outer?: Frame): string {
+    return this.#run(new Context(this.#environment, scope), outer);
   }
 
   /** The longer form is for an import `with context`. */
   getExported(...args: [Imported] | [Variables, Frame, Imported]): void {
-    if (args.length === 3) args[2](null, this.#export([args[0]], args[1]));
-    else args[0](null, this.#hasOnlyMacros ? (this.#macros ??= this.#export([])) : this.#export([]));
+    if (args.length === 3) args[2](null, this.#export(args[0], args[1]));
+    else args[0](null, this.#hasOnlyMacros ? (this.#macros ??= this.#export()) : this.#export());
   }
 
-  #export(scopes: Variables[], outer?: Frame): Variables {
-    const context = new Context(this.#environment, scopes);
+  #export(variables: Variables = {}, outer?: Frame): Variables {
+    const context = new Context(this.#environment, scopeOf([variables, globalsOf(this.#environment)]));
     this.#run(context, outer);
     return Object.fromEntries(context.exported.map((name) => [name, context.lookup(name)]));
   }
 
   #run(context: Context, outer: Frame | undefined): string {
-    const frame = outer ? outer.push(true) : new runtime.Frame();
+    const frame = new Frame(outer, outer !== undefined);
     frame.topLevel = true;
     for (const name in this.blocks) context.addBlock(name, this.blocks[name]!);
     let output = "";

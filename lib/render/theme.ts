@@ -3,10 +3,10 @@ import { FILTERS, HTML_FILTERS, longName, type FilterScope } from "../filters/ta
 import type { Node } from "../graph/types.ts";
 import { htmlToText } from "../html/text.ts";
 import type { Base } from "../links/base.ts";
-import { flattened } from "../text/flatten.ts";
 import { Assets } from "./assets.ts";
 import { branchOf } from "./branch.ts";
-import { flatten, type Variables } from "./context.ts";
+import { merged } from "./context.ts";
+import type { Variables } from "./frame.ts";
 import { ThemeEnvironment } from "./environment.ts";
 import { Layers, type Layer, type ThemeFolders } from "./layers.ts";
 import { shortcodeTag } from "./shortcodes.ts";
@@ -67,9 +67,9 @@ export class Theme {
     const calls = new SiteCalls();
     return calls.complete(() => {
       const outer = this.current;
-      this.current = { ...rendering, calls, scopes };
+      this.current = { calls, scopes, ...rendering };
       try {
-        return flattened(environment.render(name, scopes, view.url));
+        return environment.render(name, scopes, view.url);
       } finally {
         this.current = outer;
       }
@@ -97,7 +97,7 @@ export class Theme {
     const call = (run: SiteFunction, args: unknown[]): unknown => {
       this.#notePageUse();
       const { data, scopes, calls } = this.#page;
-      const self = { page: data.page, eleventy: data.eleventy, ctx: flatten(scopes), env: environment };
+      const self = { page: data.page, eleventy: data.eleventy, ctx: merged(scopes), env: environment };
       return calls.call(() => run.apply(self, args));
     };
     // The theme relies on Nunjucks' own filters, so a site's version of one does not reach it.

@@ -4,6 +4,7 @@ import { DIAGRAM } from "../markdown/code.ts";
 import { versionsOfEntry, type Versions } from "../routes/counterparts.ts";
 import { termFeedUrl } from "../routes/feeds.ts";
 import type { Routes } from "../routes/routes.ts";
+import { flatCopy } from "../text/flatten.ts";
 import { directionOf, nativeName } from "../text/languages.ts";
 import { memoize } from "../text/memoize.ts";
 import { feedTitle } from "./feed.ts";
@@ -12,11 +13,6 @@ import type { Strings } from "./strings.ts";
 import { structuredDataFor } from "./structured-data.ts";
 import type { Subject } from "./subjects.ts";
 import type { Alternate, FeedLink, View } from "./view.ts";
-
-/** Without these, a key of the site's data with the same name would show through. */
-const NOT_APPLICABLE = Object.fromEntries(
-  ["entry", "posts", "pager", "taxonomy", "term", "archive", "years"].map((key) => [key, undefined]),
-);
 
 /** Completes a page's subject into all that a theme file receives. */
 export class Views {
@@ -37,22 +33,38 @@ export class Views {
     const { urls, feeds, menu } = this.#navigation(edition);
     const { entry, url, breadcrumbs } = subject;
     const lang = entry?.lang ?? edition.language;
-    const located = Object.assign({}, NOT_APPLICABLE, subject, { almanac: edition.site, lang });
-    return Object.assign(located, {
+    const isCurrent = (item: Navigation["menu"][number]): boolean =>
+      item.node
+        ? breadcrumbs.includes(item.node)
+        : url === item.url || (item.url !== urls.home && url.startsWith(item.url));
+    // A key that does not apply is set too, or a key of the site's data with that name would show through.
+    const view: View = {
+      almanac: edition.site,
+      lang,
       dir: this.#describe(lang).dir,
+      kind: subject.kind,
+      url,
+      title: subject.title,
+      description: subject.description,
+      breadcrumbs,
+      menu: menu.map((item) => ({ title: item.title, url: item.url, current: isCurrent(item) })),
       urls,
-      menu: menu.map(({ node, ...item }) => ({
-        ...item,
-        current: node
-          ? breadcrumbs.includes(node)
-          : url === item.url || (item.url !== urls.home && url.startsWith(item.url)),
-      })),
       feeds: [...this.#termFeed(subject, edition), ...feeds],
       alternates: this.#alternates(subject, edition),
-      structuredData: subject.noindex ? [] : structuredDataFor(located, this.#base),
+      noindex: subject.noindex,
+      structuredData: [],
       content,
-      needs: { mermaid: content.includes(DIAGRAM) },
-    });
+      entry,
+      needs: { mermaid: flatCopy(content).includes(DIAGRAM) },
+      posts: subject.posts,
+      pager: subject.pager,
+      taxonomy: subject.taxonomy,
+      term: subject.term,
+      archive: subject.archive,
+      years: subject.years,
+    };
+    if (!view.noindex) view.structuredData = structuredDataFor(view, this.#base);
+    return view;
   }
 
   #termFeed({ term }: Subject, edition: Edition): FeedLink[] {

@@ -32,7 +32,11 @@ export function sitemapUrls(graph: Graph, versions: Map<PageRoute, Versions>, on
   }
   for (const [route, ofRoute] of versions) {
     if (route.layout === "404" || route.layout === "search" || (only && route.edition !== only)) continue;
-    urls.set(route.url, { ...urls.get(route.url), url: route.url, versions: ofRoute });
+    urls.set(route.url, {
+      url: route.url,
+      lastModified: urls.get(route.url)?.lastModified,
+      versions: ofRoute,
+    });
   }
   return [...urls.values()].sort((a, b) => compareCodePoints(a.url, b.url));
 }

@@ -39,16 +39,17 @@ function tidy(text: string): string {
   return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
 }
 
+export function fromUtf8(text: string): Decoded {
+  return { text: tidy(text), isPlain: !/^[^\r\n]*\r(?!\n)/.test(text), problems: [] };
+}
+
 export function decode(input: Uint8Array, file: string): Decoded {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
   const marked = markedEncoding(bytes);
   if (marked) return { text: tidy(decodeAs(bytes, marked)), isPlain: false, problems: [] };
 
   const utf16 = unmarkedUtf16(bytes);
-  if (!utf16 && isUtf8(bytes)) {
-    const text = bytes.toString();
-    return { text: tidy(text), isPlain: !/^[^\r\n]*\r(?!\n)/.test(text), problems: [] };
-  }
+  if (!utf16 && isUtf8(bytes)) return fromUtf8(bytes.toString());
 
   const encoding = utf16 ?? guessEncoding(bytes);
   const text = tidy(decodeAs(bytes, encoding));

@@ -1,6 +1,5 @@
 import { error, warning, type Problem } from "../problems.ts";
 import type { Fault, Format, WrittenKey } from "./formats/format.ts";
-import { YAML } from "./formats/yaml.ts";
 import { checkData, frontMatterTooLarge, MAX_FRONT_MATTER_BYTES, nestedTooDeep } from "./limits.ts";
 import { countLineBreaks } from "./lines.ts";
 import { isKnownKey, isTextKey } from "./spellings.ts";
@@ -134,14 +133,4 @@ function keyFinder({ format, text, line }: Block): (key: string) => number | und
     );
     return lines.get(key.toLowerCase());
   };
-}
-
-/** Reads the text between two `---` lines at the top of a file. */
-export function parseYaml(
-  text: string,
-  file: string,
-): { data: Record<string, unknown>; problems: Problem[] } {
-  const block = { format: YAML, text: text.replace(/\r\n?/g, "\n"), line: 2 };
-  const { data, problems } = parseFrontMatter(block, file);
-  return { data, problems };
 }

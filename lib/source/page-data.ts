@@ -1,4 +1,5 @@
 import type { Problem } from "../problems.ts";
+import { memoize } from "../text/memoize.ts";
 import { foldKey } from "./spellings.ts";
 import type { Source } from "./types.ts";
 import { isBlank, isRecord } from "./values.ts";
@@ -15,13 +16,10 @@ export interface Found {
 }
 
 /** Spellings come from tables and options, so there are few, and every page asks for the same ones. */
-const PATHS = new Map<string, string[]>();
-
-function pathOf(spelling: string): string[] {
-  let path = PATHS.get(spelling);
-  if (!path) PATHS.set(spelling, (path = spelling.split(".").map(foldKey)));
-  return path;
-}
+const pathOf = memoize((spelling: string) => {
+  const [outer = "", inner] = spelling.split(".").map(foldKey);
+  return { outer, inner };
+});
 
 function valueInside(mapping: unknown, folded: string): unknown {
   if (!isRecord(mapping)) return undefined;
@@ -46,7 +44,7 @@ export class PageData {
   own(spellings: readonly string[], data = this.#source.frontMatter): Found[] {
     const found: Found[] = [];
     for (const spelling of spellings) {
-      const [outer = "", inner] = pathOf(spelling);
+      const { outer, inner } = pathOf(spelling);
       const key = this.#keys.get(outer);
       if (key === undefined) continue;
       const value = inner === undefined ? data[key] : valueInside(data[key], inner);

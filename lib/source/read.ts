@@ -1,6 +1,6 @@
 import { error, warning } from "../problems.ts";
 import { detached } from "../text/flatten.ts";
-import { decode, type Decoded } from "./decode.ts";
+import { decode, fromUtf8, type Decoded } from "./decode.ts";
 import { noFrontMatter, parseFrontMatter, type FrontMatter } from "./front-matter.ts";
 import { frontMatterTooLarge, MAX_FRONT_MATTER_BYTES, MAX_SOURCE_BYTES, tooLarge } from "./limits.ts";
 import { countLineBreaks, skipBlankLines } from "./lines.ts";
@@ -46,11 +46,12 @@ function isProse(block: string, { data, problems }: FrontMatter): boolean {
   return problems.length === 0 && Object.keys(data).length === 0 && /^[ \t]*\n\s*#/.test(block);
 }
 
-export function readSource(bytes: Uint8Array, file: string): Source {
-  if (bytes.length > MAX_SOURCE_BYTES) {
-    return bodyOnly(file, { text: "", isPlain: false, problems: [tooLarge(file, bytes.length)] });
+/** `content` is the file's bytes, or their text where that is known to be UTF-8. */
+export function readSource(content: Uint8Array | string, file: string): Source {
+  if (content.length > MAX_SOURCE_BYTES) {
+    return bodyOnly(file, { text: "", isPlain: false, problems: [tooLarge(file, content.length)] });
   }
-  const decoded = decode(bytes, file);
+  const decoded = typeof content === "string" ? fromUtf8(content) : decode(content, file);
   const { text } = decoded;
   const split = splitFrontMatter(text);
   if (!split) return bodyOnly(file, decoded);

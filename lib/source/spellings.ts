@@ -1,3 +1,5 @@
+import { memoize } from "../text/memoize.ts";
+
 /**
  * Every front-matter key that Almanac reads, best spelling first. A dot reaches into a mapping. In a
  * page's own front matter `pubDate` also stands for `pubdate`, `pub_date` and `Pub Date`.
@@ -83,9 +85,7 @@ export function taxonomySpellings(taxonomy: string): string[] {
 }
 
 /** A leading underscore stays: `_template` is some other tool's key. */
-export function foldKey(key: string): string {
-  return key.toLowerCase().replace(/(?<=[a-z])[-_ ](?=[a-z])/g, "");
-}
+export const foldKey = memoize((key: string) => key.toLowerCase().replace(/(?<=[a-z])[-_ ](?=[a-z])/g, ""));
 
 const TERM_KEYS = ["tags", "tag", "categories", "category", "series", "taxonomies"];
 const { title, slug, description, summary, translationKey, aliases, url } = SPELLINGS;

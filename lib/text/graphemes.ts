@@ -1,4 +1,4 @@
-const segmenter = new Intl.Segmenter("en", { granularity: "grapheme" });
+let segmenter: Intl.Segmenter | undefined;
 
 /** `Intl.Segmenter` stalls on long strings, so it is shown a little at a time. */
 const WINDOW = 256;
@@ -28,6 +28,7 @@ export function firstGraphemes(text: string, count: number): string[] {
 function split(text: string, most: number): string[] {
   if (STANDALONE.test(text)) return text.split("");
   const graphemes: string[] = [];
+  segmenter ??= new Intl.Segmenter("en", { granularity: "grapheme" });
   for (const { segment } of segmenter.segment(text)) {
     if (graphemes.push(segment) === most) break;
   }

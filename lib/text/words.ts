@@ -14,29 +14,29 @@ const UNSPACED = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanma
 const LETTER = /[\p{L}\p{N}]/uy;
 const GAP = /[\s\u3000-\u303F—，：；！？]/uy;
 
+// What a character does to the count, as bits.
+const IN_WORD = 1;
+const ENDS_WORD = 2;
+const CHARACTER = 4 | ENDS_WORD;
+const UNSPACED_LETTER = 8;
+const ASCII_KINDS = Uint8Array.from({ length: 128 }, (_, code) => kindAt(String.fromCharCode(code), 0));
+
 /** A word is a run of text between spaces that holds a letter or a digit. */
 export function countWords(text: string): WordCounts {
   let words = 0;
   let characters = 0;
   let unspaced = 0;
-  let inWord = false;
+  let inWord = 0;
   for (let index = 0; index < text.length; index++) {
-    const code = text.codePointAt(index) ?? 0;
-    let isLetter = false;
-    if (code <= 0x20) inWord = false;
-    else if (code < 0x80) isLetter = isAsciiLetterOrDigit(code);
-    else if (standsAt(CJK, text, index)) {
-      characters++;
-      inWord = false;
-    } else if (standsAt(UNSPACED, text, index)) unspaced++;
-    else if (standsAt(LETTER, text, index)) isLetter = true;
-    else if (standsAt(GAP, text, index)) inWord = false;
-
-    if (isLetter && !inWord) {
-      words++;
-      inWord = true;
-    }
-    if (code > 0xffff) index++;
+    const code = text.charCodeAt(index);
+    const kind = code < ASCII_KINDS.length ? ASCII_KINDS[code]! : kindAt(text, index);
+    // Where words start cannot be predicted, so bits are several times quicker here than branches.
+    words += kind & ~inWord & IN_WORD;
+    inWord = (inWord | kind) & ~(kind >> 1) & IN_WORD;
+    if (code < ASCII_KINDS.length) continue;
+    if (kind === CHARACTER) characters++;
+    else if (kind === UNSPACED_LETTER) unspaced++;
+    if (text.codePointAt(index)! > 0xffff) index++;
   }
   return { words: words + Math.ceil(unspaced / UNSPACED_WORD_LENGTH), characters };
 }
@@ -52,8 +52,11 @@ export function needsNoSpace(character: string): boolean {
   return standsAt(CJK, character, 0) || standsAt(UNSPACED, character, 0);
 }
 
-function isAsciiLetterOrDigit(code: number): boolean {
-  return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39);
+function kindAt(text: string, index: number): number {
+  if (standsAt(CJK, text, index)) return CHARACTER;
+  if (standsAt(UNSPACED, text, index)) return UNSPACED_LETTER;
+  if (standsAt(LETTER, text, index)) return IN_WORD;
+  return text.charCodeAt(index) <= 0x20 || standsAt(GAP, text, index) ? ENDS_WORD : 0;
 }
 
 function standsAt(pattern: RegExp, text: string, index: number): boolean {

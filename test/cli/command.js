@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { repository } from "../support/site.js";
 
-export const almanacCommand = path.join(repository, "dist/cli/main.js");
+export const almanacCommand = path.join(repository, "dist/cli.js");
 
 export const almanac = (site, ...args) => site.run(almanacCommand, args);
 

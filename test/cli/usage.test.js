@@ -32,8 +32,8 @@ test("a command's help shows its own options, and runs nothing", async (t) => {
 test("help loads neither Eleventy nor the plugin", async (t) => {
   const site = createSite(t, {});
   const { log } = await site.run(almanacCommand, ["--help"], { NODE_DEBUG: "esm" });
-  t.regex(log, /dist\/cli\/help\.js/);
-  t.notRegex(log, /@11ty|dist\/eleventy|node_modules\/(zod|luxon|js-yaml)/);
+  t.regex(log, /dist\/cli\.js/);
+  t.notRegex(log, /@11ty|dist\/index|node_modules\/(zod|luxon|js-yaml)/);
 });
 
 test("bad use exits with 2, and says so in one line on stderr", async (t) => {

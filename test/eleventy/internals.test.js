@@ -7,9 +7,14 @@ const load = (name) => import(new URL(`${name}.ts`, FOLDER));
 
 // What each does on a real Eleventy is tested by the builds in test/sites.
 const ON_ANOTHER_ELEVENTY = {
+  classes: (it) => it.importClass("TemplateMap.js", "none"),
   "collection-api": (it) => it.indexTags({}),
+  "data-files": (it) => it.skipAbsentDataFiles({}),
   deletions: (it) => it.onDeletion({ template: {} }, () => {}),
   events: (it) => it.onFirst({}, "event", () => {}),
+  "file-writes": (it) => it.writeCopiesOfPages({}),
+  "graph-edges": (it) => it.addEdgesQuickly({}),
+  "input-cache": (it) => it.textsIn({}),
   "image-options": (it) => it.imageTransformOptions({}),
   "map-index": (it) => it.indexEntries({}),
   "new-templates": (it) => it.admitNewTemplates({ template: {} }),
@@ -30,7 +35,7 @@ const names = fs.readdirSync(FOLDER).map((file) => file.replace(/\.ts$/, ""));
 for (const name of names.filter((name) => name !== READS_NOTHING)) {
   test(`${name} says so when Eleventy lacks what it needs`, async (t) => {
     const module = await load(name);
-    t.throws(() => ON_ANOTHER_ELEVENTY[name](module), {
+    await t.throwsAsync(async () => ON_ANOTHER_ELEVENTY[name](module), {
       message: /^Almanac needs "[\w.]+" from Eleventy, which this version of Eleventy lacks\. Upgrade/,
     });
   });
@@ -78,16 +83,4 @@ test("a table that the parsers are copied into has an engine for any word but an
     engineForAnyName((name) => `for ${name}`),
   );
   t.deepEqual([engines.json, engines.hello, engines.yml], ["own", "for hello", undefined]);
-});
-
-test("Eleventy's map of templates gets its index, and still finds an entry that comes later", async (t) => {
-  await (await load("map-index")).indexTemplateMaps();
-  const { default: TemplateMap } = await import("../../node_modules/@11ty/eleventy/src/TemplateMap.js");
-  const entries = [{ inputPath: "./a.md" }];
-  const find = (file) => TemplateMap.prototype.getMapEntryForInputPath.call({ map: entries }, file);
-  entries.find = () => "searched";
-  t.is(find("./a.md"), entries[0]);
-  delete entries.find;
-  entries.push({ inputPath: "./b.md" });
-  t.is(find("./b.md"), entries[1]);
 });

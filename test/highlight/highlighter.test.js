@@ -1,25 +1,18 @@
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { availableParallelism, tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import test from "ava";
 import { decodeHTML } from "entities";
 import { createColour } from "../../lib/highlight/colour.ts";
 import { Highlighter } from "../../lib/highlight/highlighter.ts";
 import { ContentCache } from "../../lib/output/cache.ts";
+import { SecondThread } from "../../lib/worker/thread.ts";
 import { parse } from "../markdown/parse.js";
 
 const folder = mkdtempSync(join(tmpdir(), "almanac-colour-"));
 test.after.always(() => rmSync(folder, { recursive: true }));
 
+const thread = new SecondThread();
 const cacheIn = (name) => new ContentCache(join(folder, name), () => "1");
 const page = (language, code, settings) => parse(`~~~~${language}\n${code}\n~~~~`, settings).html;
 const inside = (html) => /<code[^>]*>(.*)\n<\/code>/s.exec(html)[1];
@@ -30,7 +23,7 @@ async function colourPages(highlighter, pages) {
   return pages.map((html) => highlighter.apply(html));
 }
 
-const shared = new Highlighter(cacheIn("shared"));
+const shared = new Highlighter(cacheIn("shared"), thread);
 
 for (const [language, code, isColoured, settings] of [
   ["sh", 'echo "${#z}" $& <a> &amp; {{ x }}\n\n\t日本語', true],
@@ -55,9 +48,9 @@ test.serial(
   async (t) => {
     const [known, other] = [page("json", "[1]"), page("json", "[2]")];
     const cache = cacheIn("saved");
-    const [coloured] = await colourPages(new Highlighter(cache), [known + known]);
+    const [coloured] = await colourPages(new Highlighter(cache, thread), [known + known]);
     cache.save();
-    const later = new Highlighter(cacheIn("saved"));
+    const later = new Highlighter(cacheIn("saved"), thread);
     t.not(coloured, known + known);
     t.is(later.apply(known + known + other), coloured + other);
   },
@@ -77,32 +70,18 @@ test.serial("colours do not depend on the languages loaded before", async (t) =>
   t.deepEqual(await Promise.all(EMBEDDING.map(colour)), alone);
 });
 
-/** A worker cannot load TypeScript. */
-async function compiledHighlighter() {
-  const { default: ts } = await import("typescript");
-  const compilerOptions = { target: "es2023", module: "esnext", rewriteRelativeImportExtensions: true };
-  const own = readdirSync("lib/highlight").map((name) => `highlight/${name}`);
-  for (const file of [...own, "html/escape.ts", "markdown/code.ts"]) {
-    const output = join(folder, file.replace(/ts$/, "js"));
-    mkdirSync(dirname(output), { recursive: true });
-    writeFileSync(output, ts.transpile(readFileSync(`lib/${file}`, "utf8"), compilerOptions));
-  }
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
-  return (await import(pathToFileURL(join(folder, "highlight/highlighter.js")))).Highlighter;
+for (const [blocks, starts] of [
+  [99, false],
+  [100, true],
+]) {
+  test(`${blocks} new blocks ${starts ? "start a" : "start no"} second thread`, async (t) => {
+    let isStarted = false;
+    const colourist = { start: () => (isStarted = true), run: async () => "coloured" };
+    const html = Array.from({ length: blocks }, (_, at) => page("json", `[${at}]`)).join("");
+    const [coloured] = await colourPages(new Highlighter(cacheIn(`${blocks} blocks`), colourist), [
+      html + html,
+    ]);
+    t.is(isStarted, starts);
+    t.is(coloured.split(">coloured<").length - 1, 2 * blocks);
+  });
 }
-
-test.serial("a worker gives the same bytes, and so does one that fails", async (t) => {
-  const Compiled = await compiledHighlighter();
-  const pages = Array.from({ length: 120 }, (_, at) =>
-    at % 2 ? page("json", `[${at}]`) : page("md", `\`\`\`json\n[${at}]\n\`\`\``),
-  );
-  const expected = await colourPages(shared, pages);
-  let answers = 0;
-  process.once("worker", (worker) => worker.on("message", () => answers++));
-  t.deepEqual(await colourPages(new Compiled(cacheIn("worker")), pages), expected);
-  t.is(answers, availableParallelism() > 1 && process.env.ALMANAC_WORKER !== "0" ? pages.length : 0);
-
-  writeFileSync(join(folder, "highlight/worker.js"), 'throw new Error("broken");');
-  t.deepEqual(await colourPages(new Compiled(cacheIn("broken")), pages), expected);
-});

@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { DomUtils } from "htmlparser2";
 import { stripControlCharacters } from "../../lib/html/escape.ts";
 import { Base } from "../../lib/links/base.ts";
-import { renderFeed } from "../../lib/render/feed.ts";
+import { formatFeed } from "../../lib/render/feed-formats.ts";
+import { describeFeed } from "../../lib/render/feed.ts";
 import { textFrom } from "../text/property.js";
 import { select } from "./select.js";
 import { parseXml } from "./xml.js";
@@ -31,7 +32,7 @@ function feedOf(format, { site, title, name, html, term, path }) {
   };
   const settings = { title: site, description: site, language: "en", timeZone: "UTC", author };
   const edition = { site: { site: settings } };
-  return renderFeed({ format, url: "/feed", listUrl: "/", edition, posts: [post] }, base);
+  return formatFeed(describeFeed({ format, url: "/feed", listUrl: "/", edition, posts: [post] }, base));
 }
 
 const forAnyText = (t, check) =>

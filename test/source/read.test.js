@@ -1,7 +1,6 @@
 import test from "ava";
 import iconv from "iconv-lite";
 import { formatProblem } from "../../lib/problems.ts";
-import { parseYaml } from "../../lib/source/front-matter.ts";
 import { checkData, MAX_SOURCE_BYTES } from "../../lib/source/limits.ts";
 import { readSource } from "../../lib/source/read.ts";
 
@@ -187,7 +186,7 @@ test("a file over the limit", (t) => {
 
 test("aliases that expand past the limit", (t) => {
   const levels = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}, *a${n}]`);
-  t.deepEqual(messages(parseYaml(["a0: &a0 []", ...levels].join("\n"), "a.md")), [
+  t.deepEqual(messages(readSource(["---", "a0: &a0 []", ...levels, "---"].join("\n"), "a.md")), [
     "error a.md:1: front matter is over the limit of 1 MB, with aliases expanded. Move the data to a data file.",
   ]);
 });

@@ -1,6 +1,3 @@
-import { createRequire } from "node:module";
-import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { internal } from "./require.ts";
 
 interface MapEntry {
@@ -12,11 +9,8 @@ interface TemplateMap {
   getMapEntryForInputPath: (inputPath: string) => MapEntry | undefined;
 }
 
-const INDEXED = Symbol.for("almanac.indexed");
-
 /** Eleventy looks through all templates for each item of each collection. This gives it an index to look in. */
 export function indexEntries(prototype: object): void {
-  if (INDEXED in prototype) return;
   const search = internal<TemplateMap["getMapEntryForInputPath"]>(prototype, "getMapEntryForInputPath");
   const indexes = new WeakMap<MapEntry[], Map<string, MapEntry>>();
 
@@ -26,16 +20,5 @@ export function indexEntries(prototype: object): void {
       indexes.set(entries, new Map(entries.map((entry) => [entry.inputPath, entry])));
     return indexes.get(entries)!.get(inputPath) ?? search.call(this, inputPath);
   }
-  Object.assign(prototype, { getMapEntryForInputPath, [INDEXED]: true });
-}
-
-/** No event leads to the class, so it comes from the project's Eleventy. Without it, a build is only slower. */
-export async function indexTemplateMaps(): Promise<void> {
-  try {
-    const main = createRequire(path.resolve("package.json")).resolve("@11ty/eleventy");
-    const loaded = (await import(new URL("TemplateMap.js", pathToFileURL(main)).href)) as object;
-    indexEntries(internal(loaded, "default.prototype"));
-  } catch {
-    return;
-  }
+  Object.assign(prototype, { getMapEntryForInputPath });
 }

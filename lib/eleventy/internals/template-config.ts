@@ -5,7 +5,6 @@ import { internal } from "./require.ts";
 export interface MergedConfig {
   templateFormats: readonly string[];
   markdownTemplateEngine: string | false;
-  dynamicPermalinks: boolean;
   layoutAliases: Record<string, string>;
 }
 

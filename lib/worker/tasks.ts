@@ -1,0 +1,22 @@
+import { createColour, type CodeBlock } from "../highlight/colour.ts";
+import { formatFeed } from "../render/feed-formats.ts";
+import type { Feed } from "../render/feed.ts";
+
+/** Work that takes plain data and gives text, so that either thread can do it. */
+export interface Tasks {
+  colour(block: CodeBlock): Promise<string>;
+  formatFeed(feed: Feed): Promise<string>;
+}
+
+export interface Request {
+  name: keyof Tasks;
+  input: unknown;
+}
+
+export function createTasks(): Tasks {
+  return { colour: createColour(), formatFeed };
+}
+
+export function perform(tasks: Tasks, { name, input }: Request): Promise<string> {
+  return tasks[name](input as never);
+}
