@@ -9,10 +9,11 @@ import { translateTags, type UnknownTag } from "../source/foreign-tags.ts";
 import { locate, segmentsOf, titleFromName } from "../source/location.ts";
 import { readOpening } from "../source/opening.ts";
 import type { Fields, Source } from "../source/types.ts";
+import { isMarkdownFile } from "../text/file-names.ts";
 import { findLanguage } from "../text/languages.ts";
 import type { Project } from "./project.ts";
 import { allows, reasonsToWithhold, type Policy, type Reason } from "./publication.ts";
-import { isMarkdownFile, isPost } from "./roles.ts";
+import { isPost } from "./roles.ts";
 
 export interface PageInput {
   source: Source;

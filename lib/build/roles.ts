@@ -1,10 +1,7 @@
 import type { Page } from "../graph/page.ts";
 import { isNotFoundPage } from "../graph/permalinks.ts";
 import { describedTerm } from "../source/location.ts";
-
-export function isMarkdownFile(path: string): boolean {
-  return /\.(md|markdown)$/i.test(path);
-}
+import { isMarkdownFile } from "../text/file-names.ts";
 
 /** Not every page in a posts folder is a post: some stand for the folder, or list what is in it. */
 export function isPost(

@@ -5,6 +5,7 @@ import type { PlacedLink } from "../links/linker.ts";
 import { warning, type Problem } from "../problems.ts";
 import { bareName } from "../source/location.ts";
 import { openingTitle } from "../source/opening.ts";
+import { isMarkdownFile } from "../text/file-names.ts";
 import { groupBy } from "../text/group.ts";
 import { memoize } from "../text/memoize.ts";
 import { didYouMean } from "../text/nearest.ts";
@@ -102,12 +103,12 @@ function faultOf(
 function movedHint({ form, written, from }: PlacedLink, { pagesAt }: Hints): string {
   if (form !== "url") return "";
   const { name, ext } = posix.parse(written);
-  const wanted = slug(bareName(/^\.(?:md|markdown|html)$/.test(ext) ? name : name + ext));
+  const wanted = slug(bareName(isMarkdownFile(written) || ext === ".html" ? name : name + ext));
   const [page, ...others] = pagesAt(wanted).filter(
     (page) => page !== from && page.language === from.language,
   );
   if (!page || others.length > 0) return "";
-  if (/^\.(?:md|markdown)$/.test(ext)) {
+  if (isMarkdownFile(written)) {
     return ` Did you mean "${posix.relative(`/${posix.dirname(from.source)}`, `/${page.source}`)}"?`;
   }
   const option = page.isPost ? ' The option "permalink" keeps posts at their old URLs.' : "";
@@ -123,7 +124,7 @@ function namesLike({ form, written, from }: PlacedLink, isPage: boolean, site: F
       : posix.relative(`/${posix.dirname(from.source)}`, `/${path}`);
   };
   if (!isPage) return [...site.inputFiles().map(fromHere), ...[...site.files].map((file) => `/${file}`)];
-  const hasExtension = /\.(md|markdown)$/i.test(written);
+  const hasExtension = isMarkdownFile(written);
   if (form === "url" && !hasExtension && written.startsWith("/")) {
     return [...site.files].map((file) => `/${file.replace(/(^|\/)index\.html$/, "$1")}`);
   }

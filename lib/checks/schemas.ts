@@ -1,6 +1,7 @@
 import type { Page } from "../graph/page.ts";
 import type { Options } from "../options.ts";
 import { warning, type Problem } from "../problems.ts";
+import { isMarkdownFile } from "../text/file-names.ts";
 import { parseDate } from "../text/parse-date.ts";
 
 interface Result {
@@ -12,9 +13,7 @@ export async function checkSchemas(pages: Page[], schemas: Options["schemas"]): 
   const problems: Problem[] = [];
   for (const [folder, schema] of Object.entries(schemas)) {
     const prefix = `${folder}/`.replace(/^\.?\/+/, "").replace(/\/+$/, "/");
-    const inFolder = pages.filter(
-      ({ source }) => source.startsWith(prefix) && /\.(md|markdown)$/i.test(source),
-    );
+    const inFolder = pages.filter(({ source }) => source.startsWith(prefix) && isMarkdownFile(source));
     if (inFolder.length === 0) {
       problems.push(
         warning("schema", {}, `Almanac option "schemas" names "${folder}", where the input has no page.`),

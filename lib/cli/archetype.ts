@@ -2,6 +2,7 @@ import yaml from "js-yaml";
 import { YAML } from "../source/formats/yaml.ts";
 import { splitFrontMatter } from "../source/split.ts";
 import { isRecord } from "../source/values.ts";
+import { toEscapedJson } from "../text/json.ts";
 import type { Draft } from "./draft.ts";
 import { refusal } from "./failure.ts";
 
@@ -71,6 +72,5 @@ function fillScalars(text: string, draft: Draft): string {
 }
 
 function quote(text: string): string {
-  const escape = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(text).replace(UNSAFE_IN_YAML, escape);
+  return toEscapedJson(text, UNSAFE_IN_YAML);
 }

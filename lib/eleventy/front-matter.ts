@@ -1,10 +1,11 @@
 import { DateTime } from "luxon";
-import { isMarkdownFile } from "../build/roles.ts";
 import { ProblemError, warning, type Problem } from "../problems.ts";
-import { isFileDateWord, termNames } from "../source/fields.ts";
+import { isFileDateWord } from "../source/dates.ts";
 import { checkData, MAX_FRONT_MATTER_BYTES } from "../source/limits.ts";
+import { termNames } from "../source/terms.ts";
 import type { Source } from "../source/types.ts";
 import { isRecord } from "../source/values.ts";
+import { isMarkdownFile } from "../text/file-names.ts";
 import { dropProtoKeys, fatalKeys } from "./fatal-keys.ts";
 import { engineForAnyName } from "./internals/fence-words.ts";
 import { internal } from "./internals/require.ts";

@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { PageInput } from "../build/intake.ts";
-import { isMarkdownFile } from "../build/roles.ts";
 import { relativePath } from "../output/files.ts";
-import { isFileDateWord } from "../source/fields.ts";
+import { isFileDateWord } from "../source/dates.ts";
 import type { Source } from "../source/types.ts";
 import { isRecord } from "../source/values.ts";
+import { isMarkdownFile } from "../text/file-names.ts";
 import { UNREAD_DATE, type Parse } from "./front-matter.ts";
 import type { TextOf } from "./internals/input-cache.ts";
 import type { Layouts } from "./layouts.ts";

@@ -1,9 +1,9 @@
 import fs from "node:fs";
-import { isMarkdownFile } from "../build/roles.ts";
 import { relativePath, statOf } from "../output/files.ts";
 import { MAX_SOURCE_BYTES, tooLarge } from "../source/limits.ts";
 import { readSource } from "../source/read.ts";
 import type { Source } from "../source/types.ts";
+import { isMarkdownFile } from "../text/file-names.ts";
 
 /** `text` is the file as Eleventy has read it, which is always as UTF-8. A virtual template is empty here. */
 export function loadSource(inputPath: string, text?: string): Source {

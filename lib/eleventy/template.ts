@@ -1,6 +1,6 @@
 import type { Build } from "../build/build.ts";
 import type { PageInput, Reading } from "../build/intake.ts";
-import { isMarkdownFile } from "../build/roles.ts";
+import { isMarkdownFile } from "../text/file-names.ts";
 import { UNREAD_DATE, withheldKeyWarning } from "./front-matter.ts";
 import { loadTemplate, withBody } from "./sources.ts";
 import { AUTO_LAYOUT, ENGINE } from "./layouts.ts";

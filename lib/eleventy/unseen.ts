@@ -1,4 +1,4 @@
-import { termNames } from "../source/fields.ts";
+import { termNames } from "../source/terms.ts";
 import type { Source } from "../source/types.ts";
 import { fatalKeys, RESERVED_KEYS } from "./fatal-keys.ts";
 import type { Data } from "./types.ts";

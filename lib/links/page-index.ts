@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import type { Page } from "../graph/page.ts";
 import { bareName, segmentsOf } from "../source/location.ts";
 import { openingTitle } from "../source/opening.ts";
+import { withoutMarkdownExtension } from "../text/file-names.ts";
 import { groupBy } from "../text/group.ts";
 import { fileOf, filesFor } from "../text/urls.ts";
 import { endingsOf, foldName, NameIndex } from "./name-index.ts";
@@ -65,7 +66,7 @@ export class PageIndex {
   /** In any letter case. The asker's language comes first, then the nearest folder. */
   byName(name: string, from: Page): Page | undefined {
     const names = (this.#names ??= this.#indexNames());
-    const bare = name.replace(/^\/|\/$|\.(md|markdown)$/gi, "");
+    const bare = withoutMarkdownExtension(name).replace(/^\/|\/$/g, "");
     for (const group of [`${from.language} published`, `${from.language} unpublished`, ...names.keys()]) {
       for (const index of names.get(group) ?? []) {
         const page = index.nearest(bare, from.source);

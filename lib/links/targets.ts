@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { Page } from "../graph/page.ts";
+import { isMarkdownFile } from "../text/file-names.ts";
 import { decodeUrl, filesFor, isExternal, resolvePath, splitUrl } from "../text/urls.ts";
 import type { FoundFile, InputFiles, Refusal } from "./input-files.ts";
 import type { PageIndex } from "./page-index.ts";
@@ -7,7 +8,6 @@ import { parseWikilink, writtenWikilink } from "./wikilink.ts";
 
 /** Folders that other generators serve from the root. */
 const STATIC_FOLDERS = ["", "static", "public", "source", "content", "assets"];
-const SOURCE_LINK = /\.(md|markdown)$/i;
 
 export type Destination =
   | { kind: "page"; page: Page }
@@ -71,7 +71,7 @@ function byName(name: string, from: Page, indexes: LinkIndexes): Destination {
   const { pages, files } = indexes;
   if (name === "") return { kind: "page", page: from };
   const isPath = /^\.{0,2}\//.test(name);
-  const hasExtension = /\.\w+$/.test(name) && !SOURCE_LINK.test(name);
+  const hasExtension = /\.\w+$/.test(name) && !isMarkdownFile(name);
   return (
     (isPath ? bySourcePath(name, from, indexes) : undefined) ??
     toPage(pages.byName(name, from)) ??
@@ -86,7 +86,7 @@ function byUrl(path: string, from: Page, indexes: LinkIndexes): Destination {
   const { pages, files, copied, pathPrefix } = indexes;
   if (path === "") return { kind: "page", page: from };
   const url = resolvePath(from.url, path);
-  const isSource = SOURCE_LINK.test(path);
+  const isSource = isMarkdownFile(path);
   const isCopied = filesFor(url).some((file) => copied.has(file));
   if (isCopied && !isSource && path.startsWith("/")) return { kind: "url", path: url };
 

@@ -3,6 +3,7 @@ import { FILTERS, HTML_FILTERS, longName, type FilterScope } from "../filters/ta
 import type { Node } from "../graph/types.ts";
 import { htmlToText } from "../html/text.ts";
 import type { Base } from "../links/base.ts";
+import { toEscapedJson } from "../text/json.ts";
 import { Assets } from "./assets.ts";
 import { branchOf } from "./branch.ts";
 import { merged } from "./context.ts";
@@ -137,6 +138,5 @@ export class Theme {
 }
 
 function scriptSafeJson(value: unknown): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(value ?? null).replace(/[<>&'\u2028\u2029]/g, escape);
+  return toEscapedJson(value ?? null, /[<>&'\u2028\u2029]/g);
 }

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { decodeUrl } from "../text/urls.ts";
+import { decodeUrl, mayRunScript } from "../text/urls.ts";
 import type { Found, PageData } from "./page-data.ts";
 import { faultIn, OUTSIDE, permalinkPath, withEnding } from "./paths.ts";
 import { SPELLINGS } from "./spellings.ts";
@@ -58,8 +58,7 @@ function readRedirect(data: PageData): string | undefined {
   const found = data.own(SPELLINGS.redirect).find(({ value }) => typeof value !== "boolean");
   if (!found) return undefined;
   const target = textOf(itemsOf(found.value)[0]);
-  // Browsers skip spaces and control characters when they read a scheme.
-  if (target && !/^(?:javascript|vbscript|data):/i.test(target.replace(/[\s\p{Cc}]/gu, ""))) return target;
+  if (target && !mayRunScript(target)) return target;
   const message = `${describe(found.value)} is not an address, so it is left out. Write a path or a URL.`;
   data.report("warning", "address", found, message);
   return undefined;

@@ -10,10 +10,6 @@ import { readTerms } from "./terms.ts";
 import type { Fields, Source } from "./types.ts";
 import { describe, textOf } from "./values.ts";
 
-export { permalinkPath } from "./paths.ts";
-export { isFileDateWord } from "./dates.ts";
-export { termNames } from "./terms.ts";
-
 export interface FieldsInput {
   source: Source;
   /** What the page has from data files or computed values. */

@@ -5,6 +5,7 @@ const SMALL_TEXT = 2500;
 
 /** Joins the pieces, which the garbage collector would otherwise copy and trace one by one. */
 export function flattened(text: string): string {
+  // Reading it as a number is the cheapest way to make V8 do so.
   Number(text);
   return text;
 }

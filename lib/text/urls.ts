@@ -4,6 +4,11 @@ export function isExternal(url: string): boolean {
   return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url);
 }
 
+/** Browsers skip spaces and control characters when they read a scheme. */
+export function mayRunScript(url: string): boolean {
+  return /^(?:javascript|vbscript|data):/i.test(url.replace(/[\s\p{Cc}]/gu, ""));
+}
+
 /** `"/a/?b#c"` gives the path `"/a/"`, the query `"?b"` and the fragment `"c"`. */
 export function splitUrl(url: string): { path: string; query: string; fragment: string } {
   const [, path = "", query = "", fragment = ""] = /^([^?#]*)([^#]*)#?(.*)$/s.exec(url) ?? [];

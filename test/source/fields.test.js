@@ -1,7 +1,10 @@
 import test from "ava";
 import { formatProblem } from "../../lib/problems.ts";
-import { isFileDateWord, permalinkPath, readFields, termNames } from "../../lib/source/fields.ts";
+import { isFileDateWord } from "../../lib/source/dates.ts";
+import { readFields } from "../../lib/source/fields.ts";
+import { permalinkPath } from "../../lib/source/paths.ts";
 import { readSource } from "../../lib/source/read.ts";
+import { termNames } from "../../lib/source/terms.ts";
 import { Instant } from "../../lib/text/instant.ts";
 
 const settings = { timeZone: "Asia/Tokyo", taxonomies: ["tags", "categories", "versions"] };

@@ -1,4 +1,5 @@
 import { escapeHtml } from "../../html/escape.ts";
+import { mayRunScript } from "../../text/urls.ts";
 import { parseArguments, type Tag } from "./syntax.ts";
 
 /** Braces too, as a template engine may still run on the page. */
@@ -13,8 +14,7 @@ function attributes(values: Record<string, string | undefined>): string {
 }
 
 function linked(html: string, href: string | undefined): string {
-  const isScript = /^(?:javascript|vbscript|data):/i.test(href?.replace(/[\s\p{Cc}]/gu, "") ?? "");
-  return html && href && !isScript ? `<a${attributes({ href })}>${html}</a>` : html;
+  return html && href && !mayRunScript(href) ? `<a${attributes({ href })}>${html}</a>` : html;
 }
 
 /** Hugo's `figure`, as HTML on one line. */
