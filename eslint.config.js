@@ -17,5 +17,5 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
     },
   },
-  { files: ["*.ts"], extends: [typescript.configs.recommended] },
+  { files: ["*.ts", "test/**/*.ts"], extends: [typescript.configs.recommended] },
 );

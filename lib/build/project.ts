@@ -1,6 +1,6 @@
 import type { Amendment } from "../markdown/parser.ts";
 import type { Options } from "../options.ts";
-import type { SiteFunctions } from "../render/site-calls.ts";
+import type { SiteFunctions } from "../render/nunjucks/site-calls.ts";
 
 /** What a build needs to know about the site around it. Folders are full paths. */
 export interface Project {

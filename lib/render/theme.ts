@@ -6,12 +6,12 @@ import type { Base } from "../links/base.ts";
 import { toEscapedJson } from "../text/json.ts";
 import { Assets } from "./assets.ts";
 import { branchOf } from "./branch.ts";
-import { merged } from "./context.ts";
-import type { Variables } from "./frame.ts";
-import { ThemeEnvironment } from "./environment.ts";
+import { merged } from "./nunjucks/context.ts";
+import type { Variables } from "./nunjucks/frame.ts";
+import { ThemeEnvironment } from "./nunjucks/environment.ts";
 import { Layers, type Layer, type ThemeFolders } from "./layers.ts";
-import { shortcodeTag } from "./shortcodes.ts";
-import { SiteCalls, type SiteFunction, type SiteFunctions } from "./site-calls.ts";
+import { shortcodeTag } from "./nunjucks/shortcodes.ts";
+import { SiteCalls, type SiteFunction, type SiteFunctions } from "./nunjucks/site-calls.ts";
 import { Strings } from "./strings.ts";
 import type { ThemeFunctions, View } from "./view.ts";
 

@@ -1,8 +1,9 @@
+import usual from "../../ava.config.js";
+
 export default {
-  files: ["test/browser/*.test.js"],
+  ...usual,
+  files: ["test/browser/*.test.ts"],
   // Each file builds a site and starts a browser, so more at once only slows them all.
   concurrency: 2,
   serial: true,
-  workerThreads: false,
-  timeout: "3m",
 };

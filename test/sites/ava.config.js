@@ -1,4 +1,4 @@
 import usual from "../../ava.config.js";
 
-/** The site tests alone. They run the compiled package, so they need no loader for TypeScript. */
-export default { ...usual, files: ["test/sites/*.test.js"], nodeArguments: [] };
+/** The tests that run real builds, which CI repeats on each version of Node and Eleventy. */
+export default { ...usual, files: ["test/{sites,released}/*.test.ts"] };

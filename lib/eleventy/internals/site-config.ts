@@ -1,5 +1,5 @@
 import type { Amendment } from "../../markdown/parser.ts";
-import type { SiteFunction, SiteFunctions } from "../../render/site-calls.ts";
+import type { SiteFunction, SiteFunctions } from "../../render/nunjucks/site-calls.ts";
 import type { Data, EleventyConfig } from "../types.ts";
 import { internal } from "./require.ts";
 

@@ -1,0 +1,20 @@
+import fs from "node:fs";
+import path from "node:path";
+import test from "ava";
+import { readTree, repository } from "./support/site.ts";
+
+const guide = fs.readFileSync(path.join(repository, "docs/architecture.md"), "utf8");
+const order = [...guide.matchAll(/^\| `(\w+)\/`/gm)].map(([, folder]) => folder);
+const files = Object.entries(readTree(path.join(repository, "lib"))).filter(([name]) => name.includes("/"));
+const folderOf = (name) => name.split("/")[0];
+
+test("each folder imports only from those above it in docs/architecture.md", (t) => {
+  t.deepEqual(order.toSorted(), [...new Set(files.map(([name]) => folderOf(name)))].sort());
+  const upward = files.flatMap(([name, code]) =>
+    [...code.matchAll(/(?:from |import\()"(\.[^"]+)"/g)]
+      .map(([, written]) => path.posix.join(path.posix.dirname(name), written))
+      .filter((target) => order.indexOf(folderOf(target)) > order.indexOf(folderOf(name)))
+      .map((target) => `${name} imports ${target}`),
+  );
+  t.deepEqual(upward, []);
+});

@@ -1,0 +1,145 @@
+import { isDeepStrictEqual } from "node:util";
+import test from "ava";
+import { eventually, serveSite } from "../support/serve.ts";
+import { config, createSite, page } from "../support/site.ts";
+
+const SEED = Number(process.env.SEED ?? 20240229);
+const STEPS = Number(process.env.STEPS ?? Infinity);
+// The browser tests cover search under --serve.
+const options = { site: { url: "https://example.com" }, perPage: 3, drafts: false, pages: { search: false } };
+
+function randomFrom(seed) {
+  let state = seed;
+  const below = (limit) => (state = (state * 48271) % 2147483647) % limit;
+  return { below, pick: (list) => list[below(list.length)] };
+}
+
+/** A blog, and the things that a writer does to one. Each step gives the files that it changes. */
+function createBlog({ below, pick }) {
+  const posts = new Map();
+  let count = 0;
+  const newDate = () => `202${below(3)}-0${1 + below(3)}-1${below(9)}`;
+  const newTags = () => [pick(["red", "green", "blue", "grey"])];
+  const anyPost = () => pick([...posts.keys()]);
+  const save = (file, post) => {
+    posts.set(file, post);
+    return { [file]: page(post.fields, `${post.words}\n\n${post.links}`) };
+  };
+  const change = (fields, file = anyPost()) =>
+    save(file, { ...posts.get(file), fields: { ...posts.get(file).fields, ...fields } });
+  const remove = (file) => (posts.delete(file), { [file]: null });
+  const add = (folder = "posts") => {
+    const fields = { title: `Post ${++count}`, date: newDate(), tags: newTags() };
+    const links = `[[Post ${1 + below(count)}]] ![](/pictures/${below(3)}.svg)`;
+    return save(`${folder}/post-${count}.md`, { fields, words: `Words ${count}.`, links });
+  };
+  const reword = (file = anyPost()) =>
+    save(file, {
+      ...posts.get(file),
+      words: `Other words ${++count}.\n\n\`\`\`js\nlet a = ${count};\n\`\`\``,
+    });
+  const rename = (file = anyPost(), post = posts.get(file)) => ({
+    ...remove(file),
+    ...save(`posts/moved-${++count}.md`, post),
+  });
+
+  const files = {
+    ...Object.assign({}, ...Array.from({ length: 7 }, () => add())),
+    ...Object.fromEntries([0, 1, 2].map((number) => [`pictures/${number}.svg`, "<svg/>"])),
+    "own.njk": "{% for item in collections.posts %}{{ item.url }} {{ item.content | safe }}{% endfor %}",
+    "_theme/partials/comments.njk": "<p>Comments</p>",
+    "static/style.css": "a {}",
+    "plain.md": page({ title: "Titled", slug: "titled" }),
+  };
+  const steps = {
+    "an edit": reword,
+    "a new post": add,
+    "three posts in a new folder": () => ({ ...add("posts/new"), ...add("posts/new"), ...add("posts/new") }),
+    "a deletion": () => remove(anyPost()),
+    "a rename": rename,
+    "a new date": () => change({ date: newDate() }),
+    "a new tag": () => change({ tags: [`tag-${++count}`] }),
+    "a post turned draft": () => change({ draft: true }),
+    "a new override": () => ({ "posts/_theme/partials/footer.njk": `<footer>${++count}</footer>` }),
+    "a deleted override": () => ({ "_theme/partials/comments.njk": null }),
+    "a changed picture": () => Object.fromEntries([0, 1, 2].map((n) => [`pictures/${n}.svg`, "<svg></svg>"])),
+    "a page that loses its front matter": () => ({ "plain.md": "# Plain" }),
+    "a copied file": () => ({ "static/style.css": "b {}" }),
+    "a new option": () => ({
+      "eleventy.config.js": config({ ...settings, options: { ...options, perPage: 2 } }),
+    }),
+    "an error": (file = anyPost()) => [{ [file]: "---\ntitle: [\n---\n" }, reword(file)],
+    "an error in the theme": () =>
+      ["{{ nothing }}", "Mended"].map((text) => ({ "_theme/layouts/404.njk": text })),
+  };
+  return { files, steps };
+}
+
+const settings = { options, before: 'c.addPassthroughCopy("static");' };
+
+function filesOf(site) {
+  try {
+    return site.files();
+  } catch {
+    // The server has removed a file since it was listed.
+    return {};
+  }
+}
+
+test("after each change under --serve, with and without --incremental, the output equals a clean build's", async (t) => {
+  const random = randomFrom(SEED);
+  const { files, steps } = createBlog(random);
+  const twin = createSite(t, files, settings);
+  const previews = await Promise.all(
+    [["--quiet"], ["--quiet", "--incremental"]].map(async (args) => {
+      const site = createSite(t, files, settings);
+      return { site, args, server: await serveSite(t, site, args) };
+    }),
+  );
+
+  async function apply({ site, server }, last, faulty) {
+    server.log = "";
+    if (faulty) {
+      site.write(faulty);
+      t.true(await eventually(() => server.log.includes("Almanac found 1 error")), server.log);
+    }
+    site.write(last);
+  }
+
+  const names = Object.keys(steps);
+  for (let left = Math.min(STEPS, names.length); left > 0; left--) {
+    const [name] = names.splice(random.below(names.length), 1);
+    const [last, faulty] = [steps[name]()].flat().reverse();
+    twin.write({ ...last, _site: null, ".cache": null });
+    await Promise.all([twin.build(), ...previews.map((preview) => apply(preview, last, faulty))]);
+
+    const clean = twin.files();
+    for (const { site, args, server } of previews) {
+      await eventually(() => isDeepStrictEqual(filesOf(site), clean));
+      const served = site.files();
+      const differing = Object.keys({ ...served, ...clean }).filter((file) => served[file] !== clean[file]);
+      if (!t.deepEqual(differing, [], `After ${name}, with ${args} and SEED=${SEED}:\n${server.log}`)) return;
+    }
+  }
+});
+
+test("under --incremental, an edit to a post's words writes only the pages that show them", async (t) => {
+  const post = (day, words) => page({ title: `Day ${day}`, date: `2024-01-0${day}` }, words);
+  const files = Object.fromEntries([1, 2, 3].map((day) => [`posts/${day}th.md`, post(day, "Old.")]));
+  const site = createSite(t, {
+    ...files,
+    "posts/draft.md": page({ draft: true }),
+    "about.md": "# About",
+    "1.about.md": "# The same URL",
+  });
+  const server = await serveSite(t, site, ["--incremental"]);
+  t.true(site.has("/posts/draft/"));
+
+  server.log = "";
+  site.write({ "posts/2th.md": post(2, "New.") });
+  await eventually(() => server.log.includes("Watching"));
+  t.notRegex(server.log, /Problem/);
+  const written = [...server.log.matchAll(/Writing \.\/_site(\S+)/g)].map(([, file]) => file);
+  t.deepEqual(written.sort(), ["/index.html", "/posts/2th/index.html"]);
+  t.regex(await (await fetch(server.origin)).text(), /<p>New\.<\/p>/);
+});
