@@ -1,5 +1,5 @@
 import { readOptions } from "./checks/options.ts";
-import { readContent } from "./eleventy/content.ts";
+import { readContent } from "./eleventy/lifecycle.ts";
 import { addEngine } from "./eleventy/engine.ts";
 import { addFilters } from "./eleventy/filters.ts";
 import { addFormats } from "./eleventy/formats.ts";
@@ -11,7 +11,7 @@ import { finishBuilds } from "./eleventy/output.ts";
 import { offerPartials } from "./eleventy/partials.ts";
 import { markPreviews } from "./eleventy/previews.ts";
 import { Session } from "./eleventy/session.ts";
-import { takeShortcuts } from "./eleventy/shortcuts.ts";
+import { takeShortcuts } from "./eleventy/patches/index.ts";
 import type { EleventyConfig } from "./eleventy/types.ts";
 import { watchFiles } from "./eleventy/watching.ts";
 import type { AlmanacOptions } from "./options.ts";

@@ -29,7 +29,7 @@ export interface FinishedSite {
   files: ReadonlySet<string>;
   pages: Page[];
   inputFiles: () => string[];
-  isWithheld: (page: Page) => boolean;
+  isHeldBack: (page: Page) => boolean;
   /** The anchors in an output file, where it is HTML that this build made. */
   idsOf: (file: string) => Set<string> | undefined;
 }
@@ -67,7 +67,7 @@ function faultOf(
   if (destination.kind === "file") return undefined;
   if (destination.kind === "refused")
     return { kind: "private-file", message: `${subject} ${REFUSALS[destination.reason]}` };
-  if (destination.kind === "page" && site.isWithheld(destination.page)) {
+  if (destination.kind === "page" && site.isHeldBack(destination.page)) {
     const message = `${subject} leads to a page that is not published, so it is plain text. Publish that page, or remove the link.`;
     return { kind: "link-to-draft", message };
   }

@@ -12,8 +12,8 @@ const LONGEST_NAME = 40;
 const usesOf = (term: Term): number => term.posts.length + term.pages.length;
 
 /** A term used once that is one letter from a common one is most likely a slip. */
-export function checkTerms({ editions }: Graph): Problem[] {
-  const taxonomies = [...editions.values()].flatMap(({ site }) => Object.values(site.taxonomies));
+export function checkTerms({ locales }: Graph): Problem[] {
+  const taxonomies = [...locales.values()].flatMap(({ site }) => Object.values(site.taxonomies));
   return taxonomies.flatMap((terms) => {
     const common = new Map<string, Term>();
     for (const term of terms.filter((term) => usesOf(term) >= USES_OF_A_COMMON_TERM)) {

@@ -1,4 +1,4 @@
-import { outlineSite, rehearseBuild, type SiteFlags, type SiteOutline } from "../eleventy/headless.ts";
+import { outlineSite, dryRun, type SiteFlags, type SiteOutline } from "../eleventy/headless.ts";
 import type { Problem } from "../problems.ts";
 import { problemsOf } from "./thrown.ts";
 
@@ -9,7 +9,7 @@ export interface Answers {
 
 export type Reply<Answer> = { answer: Answer } | { problems: readonly Problem[] };
 
-const ANSWERS = { outline: outlineSite, problems: rehearseBuild };
+const ANSWERS = { outline: outlineSite, problems: dryRun };
 
 function finish(reply: Reply<unknown>): void {
   // The site's code may use this channel too, so the reply has a key of its own.

@@ -1,7 +1,7 @@
 import { pageOf } from "../graph/entry.ts";
 import type { Entry, Site } from "../graph/types.ts";
 import { warning, type Problem } from "../problems.ts";
-import type { Pass } from "./pass.ts";
+import type { Pass } from "./template-registry.ts";
 import type { CollectionItem, Data } from "./types.ts";
 
 export const COLLECTION_NAMES = ["posts", "drafts", "tags", "categories", "archives"] as const;
@@ -83,7 +83,7 @@ export class Collections {
   }
 
   get #site(): Site {
-    return [...this.#pass.graph.editions.values()][0]!.site;
+    return [...this.#pass.graph.locales.values()][0]!.site;
   }
 
   #itemsOf(entries: Entry[]): CollectionItem[] {

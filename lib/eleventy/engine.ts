@@ -1,12 +1,12 @@
 import path from "node:path";
 import { isInside, relativePath } from "../output/files.ts";
 import { ProblemError } from "../problems.ts";
-import type { Visitor } from "../render/renderer.ts";
+import type { RenderRequest } from "../render/renderer.ts";
 import { spareImages } from "./images.ts";
 import { ENGINE, STUBS } from "./layouts.ts";
-import { isHtmlFile } from "./permalink.ts";
+import { isHtmlFile } from "./load/permalink.ts";
 import type { Session } from "./session.ts";
-import { runOnProse } from "./templated-prose.ts";
+import { runOnProse } from "./templated-markdown.ts";
 import type { PageData } from "./types.ts";
 
 type Render = (data: PageData) => string | Promise<string>;
@@ -29,7 +29,7 @@ export function addEngine(session: Session): void {
   });
 }
 
-export function visitorOf(session: Session, data: PageData): Visitor {
+export function requestOf(session: Session, data: PageData): RenderRequest {
   const source = relativePath(session.config.directories.input, data.page.inputPath);
   return {
     url: data.page.url || "",
@@ -64,19 +64,19 @@ async function runSiteEngine(session: Session, text: string, data: PageData, the
 
 async function renderLayout(session: Session, stub: string, data: PageData): Promise<string> {
   const { build, stock, templates } = session.pass;
-  const visitor = visitorOf(session, data);
+  const request = requestOf(session, data);
   const isHtml = isHtmlFile(data.page.outputPath);
-  if (stub === "auto" && !isHtml) return visitor.content;
+  if (stub === "auto" && !isHtml) return request.content;
 
   const template = templates.get(data.page.inputPath);
   const page = template?.items.length === 0 && stock.pageOf(template);
-  if (page) stock.contents.set(page, visitor.content);
+  if (page) stock.contents.set(page, request.content);
 
   session.progress.step("Rendering page", templates.size + build.plan!.routes.byUrl.size);
   try {
     const text = await (stub === "generated"
       ? build.renderRoute(data.permalink as string, data)
-      : build.renderPage(visitor, stub === "auto" ? undefined : stub));
+      : build.renderPage(request, stub === "auto" ? undefined : stub));
     return isHtml && build.project.transformsImages ? spareImages(text, build.project.input) : text;
   } catch (thrown) {
     if (!(thrown instanceof ProblemError)) throw thrown;

@@ -1,6 +1,6 @@
 import { FILTERS, HTML_FILTERS, longName, type Filter, type FilterScope } from "../filters/table.ts";
 import { languagesOf } from "../options.ts";
-import { editionAt } from "../render/renderer.ts";
+import { localeAt } from "../render/renderer.ts";
 import { javaScriptFunctions } from "./internals/site-config.ts";
 import { removeBuiltInSlug } from "./internals/slug-filter.ts";
 import type { Session } from "./session.ts";
@@ -94,5 +94,5 @@ function scopeOf(session: Session, page: unknown): FilterScope {
   const { scopeFor, plan } = session.pass.build;
   const url = (page as Data | undefined)?.url;
   if (!plan || typeof url !== "string") return scopeFor(languagesOf(session.options)[0]);
-  return scopeFor(plan.graph.byUrl.get(url)?.lang ?? editionAt(url, plan.graph).language);
+  return scopeFor(plan.graph.byUrl.get(url)?.lang ?? localeAt(url, plan.graph).language);
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { generatedUrls } from "../routes/routes.ts";
+import { generatedUrls } from "../generators/index.ts";
 import { ENGINE, GENERATED_LAYOUT } from "./layouts.ts";
 import type { Session } from "./session.ts";
 import type { Data, EleventyConfig } from "./types.ts";

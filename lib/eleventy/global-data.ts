@@ -1,4 +1,4 @@
-import { tooEarly } from "../build/scope.ts";
+import { tooEarly } from "../pipeline/filter-scope.ts";
 import type { Site } from "../graph/types.ts";
 import { languagesOf } from "../options.ts";
 import type { Session } from "./session.ts";
@@ -21,7 +21,7 @@ class Almanac {}
 export function addGlobal(session: Session): void {
   const [language] = languagesOf(session.options);
   const fromGraph = (name: keyof Site) => (): unknown => {
-    const site = session.pass.build.plan?.graph.editions.get(language)?.site;
+    const site = session.pass.build.plan?.graph.locales.get(language)?.site;
     if (!site) throw tooEarly(`almanac.${name}`);
     return site[name];
   };

@@ -57,7 +57,7 @@ export async function outlineSite(flags: SiteFlags): Promise<SiteOutline> {
 }
 
 /** Builds the site in memory. Resolves to its warnings, and rejects as a build with errors does. */
-export async function rehearseBuild(flags: SiteFlags): Promise<Problem[]> {
+export async function dryRun(flags: SiteFlags): Promise<Problem[]> {
   let problems: Problem[] = [];
   const { eleventy } = await openSite(flags, (config) => {
     config.on(PROBLEMS_EVENT, (found: Problem[]) => (problems = found));

@@ -1,8 +1,8 @@
-import type { Build } from "../build/build.ts";
-import { Publisher, type Outputs } from "../build/publisher.ts";
-import { reviewLinks } from "../build/review.ts";
-import { SearchIndex } from "../build/search.ts";
-import { feedsNotice, tally } from "../build/tally.ts";
+import type { Build } from "../pipeline/build.ts";
+import { Publisher, type Outputs } from "../pipeline/publish.ts";
+import { reviewLinks } from "../pipeline/check.ts";
+import { SearchIndex } from "../pipeline/search.ts";
+import { feedsNotice, tally } from "../pipeline/build-summary.ts";
 import { formatReport } from "../checks/report.ts";
 import { relativePath } from "../output/files.ts";
 import { ProblemError, type Problem } from "../problems.ts";

@@ -1,5 +1,5 @@
-import { tooEarly } from "../build/scope.ts";
-import { visitorOf } from "./engine.ts";
+import { tooEarly } from "../pipeline/filter-scope.ts";
+import { requestOf } from "./engine.ts";
 import type { Session } from "./session.ts";
 import type { Data, PageData } from "./types.ts";
 
@@ -28,7 +28,7 @@ export function offerPartials(session: Session): void {
       try {
         const { plan } = session.pass.build;
         if (!plan) throw tooEarly(PREFIX + name);
-        html = plan.renderer.partial(name, visitorOf(session, context.ctx), variablesOf(frame));
+        html = plan.renderer.partial(name, requestOf(session, context.ctx), variablesOf(frame));
       } catch (thrown) {
         return done(unwrapped(thrown));
       }

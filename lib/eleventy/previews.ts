@@ -1,4 +1,4 @@
-import { policyFor } from "../build/publication.ts";
+import { policyFor } from "../pipeline/publication.ts";
 import { referencesIn } from "../html/references.ts";
 import { hasPreviewMark, withPreviewMark } from "../output/marks.ts";
 import { decodeUrl, fileOf } from "../text/urls.ts";
@@ -22,16 +22,16 @@ export function markPreviews(session: Session): void {
   session.config.addTransform("almanac", function (this: Pick<PageData, "page">, content) {
     const { build, templates } = session.pass;
     const { url, inputPath } = this.page;
-    const template = build.plan?.unpublishedUrls.size ? templates.get(inputPath) : undefined;
+    const template = build.plan?.previewUrls.size ? templates.get(inputPath) : undefined;
     if (!template || !url || typeof content !== "string" || hasPreviewMark(content, fileOf(url)))
       return content;
 
     const isUnpublished = (link: { url: string }): boolean => {
-      const inSite = decodeUrl(link.url).replace(build.base.pathPrefix, "/");
-      return build.plan!.unpublishedUrls.has(inSite);
+      const inSite = decodeUrl(link.url).replace(build.resolver.pathPrefix, "/");
+      return build.plan!.previewUrls.has(inSite);
     };
     const showsDraft =
-      template.reading.page.unpublished ||
+      template.reading.page.holdReason ||
       ("pagination" in template.data && referencesIn(content).some(isUnpublished));
     return showsDraft ? withPreviewMark(content, fileOf(url)) : content;
   });

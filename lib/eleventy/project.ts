@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Project } from "../build/project.ts";
+import type { Project } from "../pipeline/project.ts";
 import type { Options } from "../options.ts";
 import { statOf } from "../output/files.ts";
 import { error, ProblemError } from "../problems.ts";

@@ -1,19 +1,19 @@
-import { Build } from "../build/build.ts";
-import { Progress } from "../build/progress.ts";
-import { openCache } from "../build/stores.ts";
+import { Build } from "../pipeline/build.ts";
+import { Progress } from "../pipeline/progress.ts";
+import { openCache } from "../pipeline/stores.ts";
 import type { Options } from "../options.ts";
 import type { ContentCache } from "../output/cache.ts";
 import { relativePath } from "../output/files.ts";
-import { rescueFrontMatter, type Parse } from "./front-matter.ts";
+import { rescueFrontMatter, type Parse } from "./load/front-matter.ts";
 import { globalDataNames, hasDateParsing } from "./internals/site-config.ts";
 import type { TextOf } from "./internals/input-cache.ts";
 import { widenRebuilds } from "./internals/relevance.ts";
 import { TemplateConfig } from "./internals/template-config.ts";
 import { Layouts } from "./layouts.ts";
-import { Pass } from "./pass.ts";
+import { Pass } from "./template-registry.ts";
 import { copiedFiles } from "./passthrough.ts";
 import { describeProject } from "./project.ts";
-import { openInputCache } from "./shortcuts.ts";
+import { openInputCache } from "./patches/index.ts";
 import type { BuildEvent, EleventyConfig } from "./types.ts";
 
 /** Almanac's state for one Eleventy configuration, from one build to the next. */
@@ -98,7 +98,7 @@ export class Session {
     const { config, event } = this;
     const project = describeProject(config, this.options, event.runMode !== "build");
     this.cache ??= openCache(project);
-    const around = {
+    const context = {
       input: config.directories.input,
       layouts: this.#layouts,
       parses: this.#parses,
@@ -107,6 +107,6 @@ export class Session {
       siteParsesDates: this.#siteParsesDates,
     };
     const copied = copiedFiles(config, this.templateConfig.merged.templateFormats, project);
-    return new Pass(new Build(project, this.cache, Boolean(event.incremental)), around, copied);
+    return new Pass(new Build(project, this.cache, Boolean(event.incremental)), context, copied);
   }
 }

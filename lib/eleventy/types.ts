@@ -20,7 +20,7 @@ export interface CollectionItem {
   outputPath: string | false;
   date?: Date;
   data: PageData;
-  /** Reading it before the page is rendered throws, and Eleventy then tries the reader again later. */
+  /** LoadedPage it before the page is rendered throws, and Eleventy then tries the reader again later. */
   templateContent: string;
 }
 

@@ -5,7 +5,7 @@ import { HISTORY_FILE } from "../history/format.ts";
 import { MEDIA_EXTENSIONS } from "../links/media.ts";
 import { statOf } from "../output/files.ts";
 import { onDeletion } from "./internals/deletions.ts";
-import { admitNewTemplates } from "./internals/new-templates.ts";
+import { admitNewTemplates } from "./patches/new-templates.ts";
 import type { Session } from "./session.ts";
 
 /** Long enough for the second half of a rename, which starts a build by itself. */

@@ -14,7 +14,7 @@ export interface Lookups extends Omit<Contents, "pagesLinkingTo"> {
 }
 
 const ORIGIN = Symbol("origin");
-type Linked = Entry & { [ORIGIN]: { page: Page; lookups: Lookups } };
+type EntryWithOrigin = Entry & { [ORIGIN]: { page: Page; lookups: Lookups } };
 
 const BODY_FIELDS: (keyof Body)[] = [
   "content",
@@ -38,7 +38,7 @@ const MACHINERY = new Set([
 function getter(read: (page: Page, lookups: Lookups, entry: Entry) => unknown): PropertyDescriptor {
   return {
     enumerable: true,
-    get(this: Linked) {
+    get(this: EntryWithOrigin) {
       return read(this[ORIGIN].page, this[ORIGIN].lookups, this);
     },
   };
@@ -97,10 +97,10 @@ export function createEntry(page: Page, site: SiteSettings, lookups: Lookups): E
     series: undefined,
     translations: [],
     node: undefined,
-  } satisfies Partial<Linked>;
+  } satisfies Partial<EntryWithOrigin>;
   return Object.defineProperties(Object.setPrototypeOf(entry, PageEntry.prototype), LAZY_FIELDS) as Entry;
 }
 
 export function pageOf(entry: Entry): Page {
-  return (entry as Linked)[ORIGIN].page;
+  return (entry as EntryWithOrigin)[ORIGIN].page;
 }

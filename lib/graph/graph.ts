@@ -14,7 +14,7 @@ import { buildTree } from "./tree.ts";
 import type { Entry, Site, SiteSettings } from "./types.ts";
 
 /** One language of the site. */
-export interface Edition {
+export interface Locale {
   language: string;
   site: Site;
   addresses: Addresses;
@@ -25,7 +25,7 @@ export interface Edition {
 
 export interface Graph {
   /** The first language comes first. */
-  editions: Map<string, Edition>;
+  locales: Map<string, Locale>;
   entries: Map<Page, Entry>;
   byUrl: Map<string, Entry>;
   problems: Problem[];
@@ -44,27 +44,27 @@ export function buildGraph(pages: Page[], settings: GraphSettings): Graph {
   const posts = pages.filter((page) => page.isPost).sort(oldestFirst(options.site.timeZone));
   const ordered = [...posts.reverse(), ...pages.filter((page) => !page.isPost).sort(bySource)];
   const entries = new Map<Page, Entry>();
-  const editions = new Map<string, Edition>();
+  const locales = new Map<string, Locale>();
   const sites: Record<string, Site> = {};
 
   for (const language of languagesOf(options)) {
     const own = ordered.filter((page) => page.language === language);
-    const edition = buildEdition(language, own, entries, settings);
-    editions.set(language, edition);
-    sites[language] = Object.assign(edition.site, { languages: sites });
+    const locale = buildLocale(language, own, entries, settings);
+    locales.set(language, locale);
+    sites[language] = Object.assign(locale.site, { languages: sites });
   }
 
   const all = [...entries.values()];
-  const problems = editions.size > 1 ? linkTranslations(all, [...editions.keys()]) : [];
-  return { editions, entries, byUrl: new Map(all.map((entry) => [entry.url, entry])), problems };
+  const problems = locales.size > 1 ? linkTranslations(all, [...locales.keys()]) : [];
+  return { locales, entries, byUrl: new Map(all.map((entry) => [entry.url, entry])), problems };
 }
 
-function buildEdition(
+function buildLocale(
   language: string,
   pages: Page[],
   all: Map<Page, Entry>,
   settings: GraphSettings,
-): Edition {
+): Locale {
   const { options, contents } = settings;
   const site = settings.siteFor(language);
   const addresses = addressesFor(language, options);

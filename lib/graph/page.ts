@@ -19,7 +19,7 @@ export interface Page {
   themed: boolean;
   isPost: boolean;
   /** Why a production build leaves it out. */
-  unpublished: "draft" | "future" | "expired" | undefined;
+  holdReason: "draft" | "future" | "expired" | undefined;
   /** It may appear in lists, the tree, feeds and the search index. */
   listed: boolean;
   markdown: string;

@@ -89,7 +89,7 @@ export function settleUrls(
   const rank = (page: Page): number => page.location.indexRank ?? 3;
   const precedence = (a: Page, b: Page): number =>
     Number(isMovable(a)) - Number(isMovable(b)) ||
-    Number(a.unpublished !== undefined) - Number(b.unpublished !== undefined) ||
+    Number(a.holdReason !== undefined) - Number(b.holdReason !== undefined) ||
     (a.isPost && b.isPost ? 0 : rank(a) - rank(b)) ||
     byAge(a, b);
 

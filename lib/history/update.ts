@@ -1,6 +1,6 @@
 import type { Page } from "../graph/page.ts";
 import { warning, type Problem } from "../problems.ts";
-import { aliasUrls } from "../routes/redirects.ts";
+import { aliasUrls } from "../generators/redirects.ts";
 import { groupBy } from "../text/group.ts";
 import { shortHash } from "../text/hash.ts";
 import { isExternal, splitUrl } from "../text/urls.ts";
@@ -22,9 +22,9 @@ function idOf({ title, language, markdown }: Page): string {
   return `${shortHash(`${language}\n${title}`)}-${opening && shortHash(`${language}\n${opening}`)}`;
 }
 
-/** Brings the history up to date with the site's pages, unpublished ones among them. */
+/** Brings the history up to date with the site's pages, held-back ones among them. */
 export function updateHistory(before: History, pages: Page[]): HistoryUpdate {
-  const live = new Map(pages.filter((page) => !page.unpublished).map((page) => [page.url, page]));
+  const live = new Map(pages.filter((page) => !page.holdReason).map((page) => [page.url, page]));
   const successorOf = successors(before, pages);
   const heirs = new Map(
     [...live.values()].flatMap((page) => aliasUrls(page).map((url) => [url, page] as const)),
@@ -36,7 +36,7 @@ export function updateHistory(before: History, pages: Page[]): HistoryUpdate {
   for (const [url, record] of before) {
     if (live.has(url)) continue;
     const successor = heirs.get(url) ?? ("source" in record ? successorOf(record) : undefined);
-    if (successor?.unpublished) withdrawn.add(url);
+    if (successor?.holdReason) withdrawn.add(url);
     else history.set(url, successor ? { to: successor.url } : record);
     if ("source" in record && !successor) lost.push(url);
   }

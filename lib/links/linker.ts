@@ -6,13 +6,13 @@ import { addTo } from "../text/group.ts";
 import { memoize } from "../text/memoize.ts";
 import { slug } from "../text/slug.ts";
 import { encodePath, encodeUrl, isExternal, resolvePath } from "../text/urls.ts";
-import type { Base } from "./base.ts";
+import type { UrlResolver } from "./url-resolver.ts";
 import { followLink, type Link, type LinkIndexes } from "./targets.ts";
 import { writtenWikilink } from "./wikilink.ts";
 
 export interface LinkerSettings extends LinkIndexes {
-  base: Base;
-  isWithheld: (page: Page) => boolean;
+  resolver: UrlResolver;
+  isHeldBack: (page: Page) => boolean;
   /** The anchors of a page, where they are known before it is rendered. */
   idsOf: (page: Page) => Set<string> | undefined;
   /** An image transform looks for each image at its URL inside the input folder. */
@@ -64,14 +64,14 @@ export class Linker {
 
   /** Makes the relative links of a page that Almanac does not render work from any other page. */
   rebase(html: string, from: Page): string {
-    const { base, pages, keepInputPaths } = this.#settings;
+    const { resolver, pages, keepInputPaths } = this.#settings;
     return rewriteReferences(html, ({ tag, url }) => {
       if (isExternal(url) || /^[#?]|^$/.test(url)) return undefined;
       const source = resolvePath(`/${from.source}`, url);
       const page = /\.\w+$/.test(url) ? pages.byPath(source.slice(1), from.language) : undefined;
-      if (page && !this.#settings.isWithheld(page)) return { url: base.href(page.url) };
+      if (page && !this.#settings.isHeldBack(page)) return { url: resolver.href(page.url) };
       if (url.startsWith("/")) return undefined;
-      return { url: base.href(tag === "img" && keepInputPaths ? source : resolvePath(from.url, url)) };
+      return { url: resolver.href(tag === "img" && keepInputPaths ? source : resolvePath(from.url, url)) };
     });
   }
 
@@ -80,7 +80,7 @@ export class Linker {
   }
 
   #replace({ tag, url }: Reference, from: Page, inFrontMatter: boolean): Replacement | undefined {
-    const base = inFrontMatter ? { href: encodeUrl } : this.#settings.base;
+    const resolver = inFrontMatter ? { href: encodeUrl } : this.#settings.resolver;
     const link = followLink(url, from, this.#settings);
     if (!link) return undefined;
     const { destination, written } = link;
@@ -89,14 +89,14 @@ export class Linker {
     this.links.push({ from, tag, id, inFrontMatter, ...link });
     const ending = link.query + (id && `#${encodePath(id)}`);
 
-    if (destination.kind === "url") return { url: base.href(encodePath(destination.path) + ending) };
+    if (destination.kind === "url") return { url: resolver.href(encodePath(destination.path) + ending) };
     if (destination.kind === "file")
-      return { url: base.href(encodePath(this.#publish(destination.path, from)) + ending) };
-    if (page && this.#settings.isWithheld(page)) return { text: posix.basename(written) };
+      return { url: resolver.href(encodePath(this.#publish(destination.path, from)) + ending) };
+    if (page && this.#settings.isHeldBack(page)) return { text: posix.basename(written) };
     if (page && written === "") return url === ending || !ending ? undefined : { url: ending };
     if (page) {
       if (page !== from) addTo(this.#linkingTo, page, from);
-      return { url: base.href(encodePath(page.url) + ending), label: page.title };
+      return { url: resolver.href(encodePath(page.url) + ending), label: page.title };
     }
     if (link.form === "name") return { text: writtenWikilink(url) ?? written, replacesLabel: true };
     return link.form === "tag" ? { text: written } : undefined;

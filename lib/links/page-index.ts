@@ -17,7 +17,7 @@ const NAMINGS: ((page: Page) => string[])[] = [
   (page) => [openingTitle(page.markdown)].filter(Boolean),
 ];
 
-/** The one index through which every kind of link finds a page. It knows withheld pages too. */
+/** The one index through which every kind of link finds a page. It knows held-back pages too. */
 export class PageIndex {
   readonly pages: Page[];
   readonly #byFile = new Map<string, Page>();
@@ -67,7 +67,7 @@ export class PageIndex {
   byName(name: string, from: Page): Page | undefined {
     const names = (this.#names ??= this.#indexNames());
     const bare = withoutMarkdownExtension(name).replace(/^\/|\/$/g, "");
-    for (const group of [`${from.language} published`, `${from.language} unpublished`, ...names.keys()]) {
+    for (const group of [`${from.language} published`, `${from.language} draft`, ...names.keys()]) {
       for (const index of names.get(group) ?? []) {
         const page = index.nearest(bare, from.source);
         if (page) return page;
@@ -80,7 +80,7 @@ export class PageIndex {
   #indexNames(): Map<string, NameIndex<Page>[]> {
     const groups = groupBy(
       this.pages,
-      (page) => `${page.language} ${page.unpublished ? "unpublished" : "published"}`,
+      (page) => `${page.language} ${page.holdReason ? "draft" : "published"}`,
     );
     const indexed = [...groups].map(([group, pages]) => {
       const indexes = NAMINGS.map((namesOf) => {

@@ -7,7 +7,7 @@ import { removeOutput } from "./remove.ts";
 const CLOCK_SLACK_MS = 20;
 
 export interface Claim {
-  /** Set on a page that the site renders itself, whose file may go only when that source is withheld. */
+  /** Set on a page that the site renders itself, whose file may go only when that source is held back. */
   source?: string;
   size?: number;
   /** When a build was about to write it, for a file that has no mark of Almanac's to tell by. */
@@ -17,7 +17,7 @@ export interface Claim {
 export interface Outcome {
   /** Every file that the finished build holds, whoever wrote it. */
   current: ReadonlySet<string>;
-  withheldSources: ReadonlySet<string>;
+  heldBackSources: ReadonlySet<string>;
 }
 
 /** Which files in the output folder are Almanac's own. Claims are stored before the files are written. */
@@ -39,12 +39,12 @@ export class OutputRecord {
   }
 
   /** After a build that succeeded: removes what it no longer makes, and notes the size of what it does. */
-  settle(made: ReadonlyMap<string, Claim>, { current, withheldSources }: Outcome): void {
+  settle(made: ReadonlyMap<string, Claim>, { current, heldBackSources }: Outcome): void {
     for (const [name, claim] of this.#claims) {
       if (made.has(name)) continue;
-      const mayGo = claim.source === undefined || withheldSources.has(claim.source);
+      const mayGo = claim.source === undefined || heldBackSources.has(claim.source);
       if (!current.has(name) && mayGo && this.#isUnchanged(name, claim)) removeOutput(this.#output, name);
-      // A page that the site still renders may be withheld later, under another URL by then.
+      // A page that the site still renders may be held back later, under another URL by then.
       if (mayGo || current.has(name) || !statOf(path.join(this.#output, name))) this.#claims.delete(name);
     }
     for (const [name, { source }] of made) {

@@ -13,21 +13,21 @@ export interface Sweep {
   output: string;
   /** Every file that the finished build holds. */
   current: ReadonlySet<string>;
-  /** Where each withheld page would be, with its title. */
-  withheld: ReadonlyMap<string, string>;
+  /** Where each held-back page would be, with its title. */
+  heldBack: ReadonlyMap<string, string>;
   /** Full paths of the files that pages may have published. */
   inputFiles: () => string[];
   pathPrefix: string;
 }
 
 /** Removes what is left of drafts by the evidence in the files themselves, for when the record is lost. */
-export function sweepDrafts({ output, current, withheld, inputFiles, pathPrefix }: Sweep): void {
+export function sweepDrafts({ output, current, heldBack, inputFiles, pathPrefix }: Sweep): void {
   const strangers = globSync("**/*.{html,xml}", { cwd: output, followSymbolicLinks: false });
   const used = new Set<string>();
   for (const name of strangers.filter((name) => !current.has(name))) {
     const text = readIfPresent(path.join(output, name)) ?? "";
     const shows = (words: string): boolean => words !== "" && htmlToText(text).includes(words);
-    const isDraft = withheld.has(name) && (isMadeByAlmanac(text, name) || shows(withheld.get(name)!));
+    const isDraft = heldBack.has(name) && (isMadeByAlmanac(text, name) || shows(heldBack.get(name)!));
     if (!isDraft && !hasPreviewMark(text, name)) continue;
     removeOutput(output, name);
     for (const { url } of referencesIn(text).filter(({ url }) => url.startsWith("/") && !isExternal(url))) {

@@ -1,8 +1,8 @@
-import type { Edition } from "../graph/graph.ts";
+import type { Locale } from "../graph/graph.ts";
 import type { MenuItem, Node } from "../graph/types.ts";
-import type { Routes } from "../routes/routes.ts";
+import type { Routes } from "../generators/index.ts";
 import { titleFromName } from "../source/location.ts";
-import { feedTitle } from "./feed.ts";
+import { feedTitle } from "../feeds/feed.ts";
 import type { Strings } from "./strings.ts";
 import type { FeedLink, SiteUrls } from "./view.ts";
 
@@ -17,13 +17,13 @@ export interface Navigation {
   menu: (MenuItem & { node?: Node })[];
 }
 
-export function navigationFor(edition: Edition, routes: Routes, strings: Strings): Navigation {
-  const { addresses, site } = edition;
+export function navigationFor(locale: Locale, routes: Routes, strings: Strings): Navigation {
+  const { addresses, site } = locale;
   const ifThere = (url: string = ""): string => (url && routes.exists(url) ? url : "");
   const taxonomies = [...addresses.taxonomies]
     .filter(([name, url]) => ifThere(url) && site.taxonomies[name]?.length)
     .map(([name, url]) => ({ name, title: taxonomyTitle(name, strings), url }));
-  const posts = ifThere(routes.postLists.get(edition));
+  const posts = ifThere(routes.postLists.get(locale));
   const urls: SiteUrls = {
     home: ifThere(addresses.root) || posts,
     posts,
@@ -40,9 +40,7 @@ export function navigationFor(edition: Edition, routes: Routes, strings: Strings
   ] as const;
   return {
     urls,
-    feeds: feeds
-      .filter(({ url }) => ifThere(url))
-      .map((feed) => ({ ...feed, title: feedTitle({ edition }) })),
+    feeds: feeds.filter(({ url }) => ifThere(url)).map((feed) => ({ ...feed, title: feedTitle({ locale }) })),
     menu: site.site.menu ?? menuFromTree(site.root, urls, strings),
   };
 }

@@ -1,5 +1,5 @@
 import { escapeHtml } from "../html/escape.ts";
-import type { Base } from "../links/base.ts";
+import type { UrlResolver } from "../links/url-resolver.ts";
 import { directionOf } from "../text/languages.ts";
 
 export interface Redirect {
@@ -11,8 +11,8 @@ export interface Redirect {
 }
 
 /** A page that sends its reader on, with no script. */
-export function renderRedirect({ to, title, language, notice }: Redirect, base: Base): string {
-  const href = escapeHtml(base.href(to));
+export function renderRedirect({ to, title, language, notice }: Redirect, resolver: UrlResolver): string {
+  const href = escapeHtml(resolver.href(to));
   return `<!doctype html>
 <html lang="${language}" dir="${directionOf(language)}">
 <head>
@@ -22,7 +22,7 @@ export function renderRedirect({ to, title, language, notice }: Redirect, base: 
 <meta name="generator" content="Almanac">
 <meta name="robots" content="noindex">
 <meta http-equiv="refresh" content="0; url=${href}">
-<link rel="canonical" href="${escapeHtml(base.absolute(to)) || href}">
+<link rel="canonical" href="${escapeHtml(resolver.absolute(to)) || href}">
 </head>
 <body>
 <main><p>${escapeHtml(notice)} <a href="${href}">${escapeHtml(title)}</a></p></main>

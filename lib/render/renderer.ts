@@ -1,16 +1,16 @@
 import { posix } from "node:path";
 import type { FilterScope } from "../filters/table.ts";
 import { pageOf } from "../graph/entry.ts";
-import type { Edition, Graph } from "../graph/graph.ts";
+import type { Locale, Graph } from "../graph/graph.ts";
 import type { Page } from "../graph/page.ts";
 import type { Entry } from "../graph/types.ts";
-import type { Base } from "../links/base.ts";
+import type { UrlResolver } from "../links/url-resolver.ts";
 import { paginate } from "../routes/paginate.ts";
-import type { Routes } from "../routes/routes.ts";
+import type { Routes } from "../generators/index.ts";
 import type { FeedRoute, PageRoute, Route } from "../routes/types.ts";
 import type { Layer } from "./layers.ts";
 import { renderRedirect } from "./redirect.ts";
-import { entrySubject, routeSubject, type Subject } from "./subjects.ts";
+import { entryMeta, routeMeta, type PageMeta } from "./page-meta.ts";
 import type { Theme } from "./theme.ts";
 import { Views } from "./views.ts";
 
@@ -24,7 +24,7 @@ type Data = Record<string, unknown>;
 type Html = string | Promise<string>;
 
 /** A template of the site's on its way through the theme. It has no entry when its output is not HTML. */
-export interface Visitor {
+export interface RenderRequest {
   url: string;
   /** The file's path from the input folder. */
   source: string;
@@ -36,7 +36,7 @@ export interface RendererParts {
   graph: Graph;
   routes: Routes;
   theme: Theme;
-  base: Base;
+  resolver: UrlResolver;
   scopeFor: (language: string) => FilterScope;
   /** Where a page with `redirect` sends its reader. */
   redirectOf: (page: Page) => string | undefined;
@@ -49,69 +49,69 @@ export class Renderer {
 
   constructor(parts: RendererParts) {
     this.#parts = parts;
-    this.#views = new Views(parts.graph, parts.routes, parts.base, (language) =>
+    this.#views = new Views(parts.graph, parts.routes, parts.resolver, (language) =>
       parts.theme.strings(language),
     );
   }
 
   route(route: Exclude<Route, FeedRoute>, data: Data): Html {
     if (route.type === "text") return route.render();
-    if (route.type === "redirect") return this.#redirect(route.to, route.title, route.edition);
+    if (route.type === "redirect") return this.#redirect(route.to, route.title, route.locale);
     return this.#list(route, data);
   }
 
   /** `asked` is the layout that the page names; without one, what the page is decides. */
-  page(visitor: Visitor, asked: string | undefined): Html {
+  page(request: RenderRequest, asked: string | undefined): Html {
     const { graph, routes, redirectOf } = this.#parts;
-    const entry = graph.byUrl.get(visitor.url);
-    const edition = this.#editionOf(visitor.url);
-    const route = routes.byUrl.get(visitor.url);
+    const entry = graph.byUrl.get(request.url);
+    const locale = this.#localeOf(request.url);
+    const route = routes.byUrl.get(request.url);
     const redirect = entry && redirectOf(pageOf(entry));
-    if (entry && redirect) return this.#redirect(redirect, entry.title, edition);
+    if (entry && redirect) return this.#redirect(redirect, entry.title, locale);
 
-    const layers = this.#parts.theme.layers.for(posix.dirname(visitor.source));
-    const chosen = this.#chosenLayout(visitor, entry, layers);
-    if (route?.type === "page") return this.#list(route, visitor.data, chosen);
+    const layers = this.#parts.theme.layers.for(posix.dirname(request.source));
+    const chosen = this.#chosenLayout(request, entry, layers);
+    if (route?.type === "page") return this.#list(route, request.data, chosen);
     const kind = kindOf(entry, asked);
-    const subject = this.#subjectOf(visitor, kind, true);
-    return this.#render(chosen ?? `layouts/${kind}.njk`, layers, subject, edition, visitor);
+    const meta = this.#metaOf(request, kind, true);
+    return this.#render(chosen ?? `layouts/${kind}.njk`, layers, meta, locale, request);
   }
 
   /** A partial that a site's own template includes. */
-  partial(name: string, visitor: Visitor, variables: Data): Html {
-    const layers = this.#parts.theme.layers.for(posix.dirname(visitor.source));
-    const kind = kindOf(this.#parts.graph.byUrl.get(visitor.url), undefined);
-    const subject = this.#subjectOf(visitor, kind, visitor.content !== "");
-    return this.#render(name, layers, subject, this.#editionOf(visitor.url), visitor, variables);
+  partial(name: string, request: RenderRequest, variables: Data): Html {
+    const layers = this.#parts.theme.layers.for(posix.dirname(request.source));
+    const kind = kindOf(this.#parts.graph.byUrl.get(request.url), undefined);
+    const meta = this.#metaOf(request, kind, request.content !== "");
+    return this.#render(name, layers, meta, this.#localeOf(request.url), request, variables);
   }
 
   #list(route: PageRoute, data: Data, chosen?: string): Html {
-    const { edition, layout, taxonomy = "", host, pager } = route;
+    const { locale, layout, taxonomy = "", host, pager } = route;
     const folder = host ? posix.dirname(host.source) : posix.dirname(`.${pager?.baseUrl ?? route.url}x`);
     const layers = this.#parts.theme.layers.for(posix.normalize(folder));
-    const subject = routeSubject(route, this.#parts.theme.strings(edition.language, layers));
+    const meta = routeMeta(route, this.#parts.theme.strings(locale.language, layers));
     const special = layout === "term" ? `layouts/${TERM_LAYOUTS.get(taxonomy) ?? taxonomy}.njk` : "";
     const name = chosen ?? (has(layers, special) ? special : `layouts/${layout}.njk`);
     const content = host?.url === route.url ? host.content : "";
-    return this.#render(name, layers, subject, edition, { data, content });
+    return this.#render(name, layers, meta, locale, { data, content });
   }
 
-  #subjectOf({ url, data }: Visitor, kind: string, isRendered: boolean): Subject {
+  #metaOf({ url, data }: RenderRequest, kind: string, isRendered: boolean): PageMeta {
     const entry = this.#parts.graph.byUrl.get(url);
-    const edition = this.#editionOf(url);
-    const { site, posts, root } = edition.site;
+    const locale = this.#localeOf(url);
+    const { site, posts, root } = locale.site;
     if (!entry) {
       const title = typeof data.title === "string" ? data.title : site.title;
       return { kind, url, title, description: site.description, breadcrumbs: [root], noindex: false };
     }
-    const subject = entrySubject(entry, kind, edition, isRendered);
-    const listUrl = this.#parts.routes.postLists.get(edition);
-    if (kind !== "list" || entry.node !== root || !listUrl) return subject;
+    const meta = entryMeta(entry, kind, locale, isRendered);
+    const listUrl = this.#parts.routes.postLists.get(locale);
+    if (kind !== "list" || entry.node !== root || !listUrl) return meta;
     const [latest] = paginate(posts, listUrl, POSTS_ON_A_ROOT_PAGE);
-    return { ...subject, posts: latest?.posts, pager: latest?.pager };
+    return { ...meta, posts: latest?.posts, pager: latest?.pager };
   }
 
-  #chosenLayout({ source }: Visitor, entry: Entry | undefined, layers: Layer[]): string | undefined {
+  #chosenLayout({ source }: RenderRequest, entry: Entry | undefined, layers: Layer[]): string | undefined {
     const own = this.#parts.theme.layers.pageLayout(source.replace(/\.[^./]+$/, ""), layers);
     const template = entry && pageOf(entry).fields.template;
     return own ?? (template && has(layers, layoutNamed(template)) ? layoutNamed(template) : undefined);
@@ -120,34 +120,40 @@ export class Renderer {
   #render(
     name: string,
     layers: Layer[],
-    subject: Subject,
-    edition: Edition,
-    page: Pick<Visitor, "data" | "content">,
+    meta: PageMeta,
+    locale: Locale,
+    page: Pick<RenderRequest, "data" | "content">,
     variables?: Data,
   ): Html {
-    const { theme, base, scopeFor } = this.#parts;
-    const view = this.#views.viewOf(subject, edition, page.content);
-    return theme.render(name, { layers, view, data: page.data, variables, base, scope: scopeFor(view.lang) });
+    const { theme, resolver, scopeFor } = this.#parts;
+    const view = this.#views.viewOf(meta, locale, page.content);
+    return theme.render(name, {
+      layers,
+      view,
+      data: page.data,
+      variables,
+      resolver,
+      scope: scopeFor(view.lang),
+    });
   }
 
-  #redirect(to: string, title: string, { language }: Edition): string {
+  #redirect(to: string, title: string, { language }: Locale): string {
     const notice = this.#parts.theme.strings(language).get("redirecting");
-    return renderRedirect({ to, title, language, notice }, this.#parts.base);
+    return renderRedirect({ to, title, language, notice }, this.#parts.resolver);
   }
 
-  #editionOf(url: string): Edition {
-    return editionAt(url, this.#parts.graph);
+  #localeOf(url: string): Locale {
+    return localeAt(url, this.#parts.graph);
   }
 }
 
 /** The language of the page at a URL: its entry's, else that of the folder it is in. */
-export function editionAt(url: string, { byUrl, editions }: Graph): Edition {
+export function localeAt(url: string, { byUrl, locales }: Graph): Locale {
   const entry = byUrl.get(url);
-  const all = [...editions.values()];
+  const all = [...locales.values()];
   return (
-    (entry
-      ? editions.get(pageOf(entry).language)
-      : all.findLast((it) => url.startsWith(it.addresses.root))) ?? all[0]!
+    (entry ? locales.get(pageOf(entry).language) : all.findLast((it) => url.startsWith(it.addresses.root))) ??
+    all[0]!
   );
 }
 

@@ -1,13 +1,13 @@
-import type { Base } from "../links/base.ts";
+import type { UrlResolver } from "../links/url-resolver.ts";
 import { formatDate } from "../text/dates.ts";
 import type { View } from "./view.ts";
 
 const CONTEXT = "https://schema.org";
 
 /** JSON-LD for an article and for the breadcrumbs. */
-export function structuredDataFor(view: View, base: Base): object[] {
+export function structuredDataFor(view: View, resolver: UrlResolver): object[] {
   const { entry, almanac, breadcrumbs } = view;
-  const address = (url: string): string => base.absolute(url) || base.href(url);
+  const address = (url: string): string => resolver.absolute(url) || resolver.href(url);
   const iso = (date: Date | undefined): string | undefined => date && formatDate(date, "iso", almanac.site);
   const found: object[] = [];
 

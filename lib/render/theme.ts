@@ -2,7 +2,7 @@ import nunjucks from "nunjucks";
 import { FILTERS, HTML_FILTERS, longName, type FilterScope } from "../filters/table.ts";
 import type { Node } from "../graph/types.ts";
 import { htmlToText } from "../html/text.ts";
-import type { Base } from "../links/base.ts";
+import type { UrlResolver } from "../links/url-resolver.ts";
 import { toEscapedJson } from "../text/json.ts";
 import { Assets } from "./assets.ts";
 import { branchOf } from "./branch.ts";
@@ -24,7 +24,7 @@ export interface Rendering {
   /** Variables that a site's own template has set, which win over the view's. */
   variables?: Record<string, unknown>;
   scope: FilterScope;
-  base: Base;
+  resolver: UrlResolver;
 }
 
 /** Finds and renders theme files. */
@@ -125,11 +125,11 @@ export class Theme {
     const onText = (run: (text: string) => string) => (value?: string) => (value ? run(String(value)) : "");
     environment.addFilter(
       "url",
-      onText((url) => this.#page.base.href(url)),
+      onText((url) => this.#page.resolver.href(url)),
     );
     environment.addFilter(
       "absoluteUrl",
-      onText((url) => this.#page.base.absolute(url)),
+      onText((url) => this.#page.resolver.absolute(url)),
     );
     environment.addFilter("text", onText(htmlToText));
     environment.addFilter("json", (value: unknown) => safe(scriptSafeJson(value)));

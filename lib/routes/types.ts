@@ -1,11 +1,11 @@
-import type { Edition } from "../graph/graph.ts";
+import type { Locale } from "../graph/graph.ts";
 import type { Entry, Month, Pager, Term, Year } from "../graph/types.ts";
 
 /** A generated HTML page. */
 export interface PageRoute {
   type: "page";
   url: string;
-  edition: Edition;
+  locale: Locale;
   layout: "index" | "terms" | "term" | "archive" | "sitemap" | "search" | "404";
   /** The site's own page at this URL, such as a term's description, which is shown as part of the route. */
   host?: Entry;
@@ -19,7 +19,7 @@ export interface PageRoute {
 export interface FeedRoute {
   type: "feed";
   url: string;
-  edition: Edition;
+  locale: Locale;
   format: "RSS" | "Atom" | "JSON";
   /** The HTML page that lists the same posts. */
   listUrl: string;
@@ -31,7 +31,7 @@ export interface FeedRoute {
 export interface RedirectRoute {
   type: "redirect";
   url: string;
-  edition: Edition;
+  locale: Locale;
   to: string;
   title: string;
 }

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { decodeUrl, mayRunScript } from "../text/urls.ts";
-import type { Found, PageData } from "./page-data.ts";
+import type { Found, FieldReader } from "./field-reader.ts";
 import { faultIn, OUTSIDE, permalinkPath, withEnding } from "./paths.ts";
 import { SPELLINGS } from "./spellings.ts";
 import { COMMA } from "./terms.ts";
@@ -11,7 +11,7 @@ const BARE_HOST = /^[a-z\d-][a-z\d.-]*\.[a-z]{2,}\//i;
 const OTHER_FILE = /\.(?!html?$)[a-z][a-z\d]{0,9}$/i;
 
 /** With a `depth`, a path that has no leading slash stays relative. */
-function safePath(data: PageData, found: Found, item: unknown, depth?: number): string | undefined {
+function safePath(data: FieldReader, found: Found, item: unknown, depth?: number): string | undefined {
   // A server decodes a URL before it looks for the file.
   const path = decodeUrl(textOf(item) ?? "");
   const fault = path === "" ? "is not a path" : faultIn(path, depth ?? 0);
@@ -24,7 +24,7 @@ function safePath(data: PageData, found: Found, item: unknown, depth?: number): 
   return depth === undefined || normal.startsWith("/") ? permalinkPath(normal) : withEnding(normal);
 }
 
-function readUrl(data: PageData): string | undefined {
+function readUrl(data: FieldReader): string | undefined {
   const found = data.own(SPELLINGS.url).find(({ value }) => {
     const text = typeof value === "boolean" ? undefined : textOf(value);
     return (
@@ -34,7 +34,7 @@ function readUrl(data: PageData): string | undefined {
   return found && safePath(data, found, found.value);
 }
 
-function readAliases(data: PageData, depth: number): Pick<Fields, "aliases" | "names"> {
+function readAliases(data: FieldReader, depth: number): Pick<Fields, "aliases" | "names"> {
   const paths: (string | undefined)[] = [];
   const names: string[] = [];
   for (const found of data.own(SPELLINGS.aliases)) {
@@ -54,7 +54,7 @@ function readAliases(data: PageData, depth: number): Pick<Fields, "aliases" | "n
   return { aliases: [...new Set(paths)].filter((path) => path !== undefined), names: [...new Set(names)] };
 }
 
-function readRedirect(data: PageData): string | undefined {
+function readRedirect(data: FieldReader): string | undefined {
   const found = data.own(SPELLINGS.redirect).find(({ value }) => typeof value !== "boolean");
   if (!found) return undefined;
   const target = textOf(itemsOf(found.value)[0]);
@@ -66,7 +66,7 @@ function readRedirect(data: PageData): string | undefined {
 
 /** `place` is the page's URL or, failing that, its path: relative aliases start from its folder. */
 export function readAddresses(
-  data: PageData,
+  data: FieldReader,
   place: string,
 ): Pick<Fields, "url" | "aliases" | "names" | "redirect"> {
   const url = readUrl(data);

@@ -1,4 +1,4 @@
-import type { Found, PageData } from "./page-data.ts";
+import type { Found, FieldReader } from "./field-reader.ts";
 import { SPELLINGS } from "./spellings.ts";
 import { COMMA } from "./terms.ts";
 import type { Author } from "./types.ts";
@@ -22,7 +22,7 @@ function itemsIn({ spelling, value }: Found): unknown[] {
   return itemsOf(typeof value === "string" && spelling.endsWith("authors") ? value.split(COMMA) : value);
 }
 
-export function readAuthors(data: PageData): Author[] {
+export function readAuthors(data: FieldReader): Author[] {
   for (const found of data.all(SPELLINGS.authors)) {
     const items = itemsIn(found);
     // `authors.json` lists everyone who writes for the site, not who wrote this page.

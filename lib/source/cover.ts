@@ -1,4 +1,4 @@
-import type { PageData } from "./page-data.ts";
+import type { FieldReader } from "./field-reader.ts";
 import { COVER_ALT_KEYS, COVER_ALT_SPELLINGS, COVER_SOURCE_KEYS, SPELLINGS } from "./spellings.ts";
 import type { Cover } from "./types.ts";
 import { isRecord, itemsOf, textOf, withoutWikilink } from "./values.ts";
@@ -10,7 +10,7 @@ function firstText(values: unknown[]): string | undefined {
   return values.map((value) => (typeof value === "string" ? textOf(value) : undefined)).find(Boolean);
 }
 
-export function readCover(data: PageData): Cover | undefined {
+export function readCover(data: FieldReader): Cover | undefined {
   for (const { spelling, value, own } of data.all(SPELLINGS.cover)) {
     if (value === false && spelling === "cover") return undefined;
     const [item] = itemsOf(value);

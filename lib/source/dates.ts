@@ -1,18 +1,18 @@
 import { dateInPath, parseDate } from "../text/parse-date.ts";
-import type { Found, PageData } from "./page-data.ts";
+import type { Found, FieldReader } from "./field-reader.ts";
 import { SPELLINGS } from "./spellings.ts";
 import type { Fields } from "./types.ts";
 import { describe, textOf } from "./values.ts";
 
-type Reading = ReturnType<typeof parseDate>;
-type Fault = Exclude<Reading, { date: Date }>;
+type ParsedDate = ReturnType<typeof parseDate>;
+type Fault = Exclude<ParsedDate, { date: Date }>;
 
 /** Eleventy's words for a date that it takes from the file or from git. */
 export function isFileDateWord(value: unknown): boolean {
   return typeof value === "string" && /^(?:git )?(?:last modified|created)$/i.test(value.trim());
 }
 
-function readDate(value: unknown, timeZone: string): Reading {
+function readDate(value: unknown, timeZone: string): ParsedDate {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? { fault: "unreadable" } : { date: value };
   const text = textOf(value);
   return text === undefined ? { fault: "unreadable" } : parseDate(text, timeZone);
@@ -35,7 +35,11 @@ function explain({ value }: Found, { fault, suggestion }: Fault): [what: string,
 }
 
 /** The first value that is meant as a date, whether or not it can be read. */
-function firstDate(data: PageData, candidates: Found[], timeZone: string): [Found, Reading] | undefined {
+function firstDate(
+  data: FieldReader,
+  candidates: Found[],
+  timeZone: string,
+): [Found, ParsedDate] | undefined {
   for (const found of candidates) {
     if (isFileDateWord(found.value)) {
       const resolved = data.inherited([found.spelling])[0]?.value;
@@ -51,7 +55,7 @@ function firstDate(data: PageData, candidates: Found[], timeZone: string): [Foun
   return undefined;
 }
 
-function publicationDate(data: PageData, places: string[], timeZone: string): Date | undefined {
+function publicationDate(data: FieldReader, places: string[], timeZone: string): Date | undefined {
   const candidates = (["own", "inherited"] as const).flatMap((layer) => [
     ...data[layer](SPELLINGS.date),
     ...data[layer](SPELLINGS.published).filter(holdsDate),
@@ -71,7 +75,7 @@ function publicationDate(data: PageData, places: string[], timeZone: string): Da
   return fallback;
 }
 
-function otherDate(data: PageData, field: "updated" | "expires", timeZone: string): Date | undefined {
+function otherDate(data: FieldReader, field: "updated" | "expires", timeZone: string): Date | undefined {
   const [found, reading] = firstDate(data, data.all(SPELLINGS[field]), timeZone) ?? [];
   if (!found || !reading) return undefined;
   if ("date" in reading) return reading.date;
@@ -85,7 +89,7 @@ function otherDate(data: PageData, field: "updated" | "expires", timeZone: strin
 
 /** `places` are the paths and URLs in which to look for a date when the page gives none. */
 export function readDates(
-  data: PageData,
+  data: FieldReader,
   places: string[],
   timeZone: string,
 ): Pick<Fields, "date" | "updated" | "expires"> {

@@ -4,7 +4,7 @@ import { readAuthors } from "./authors.ts";
 import { readCover } from "./cover.ts";
 import { readDates } from "./dates.ts";
 import { readFlags } from "./flags.ts";
-import { PageData } from "./page-data.ts";
+import { FieldReader } from "./field-reader.ts";
 import { SPELLINGS } from "./spellings.ts";
 import { readTerms } from "./terms.ts";
 import type { Fields, Source } from "./types.ts";
@@ -26,7 +26,7 @@ export interface FieldsSettings {
 
 type TextField = "title" | "slug" | "description" | "summary" | "lang" | "translationKey";
 
-function readText(data: PageData, field: TextField): string | undefined {
+function readText(data: FieldReader, field: TextField): string | undefined {
   for (const found of data.all(SPELLINGS[field])) {
     const { value, own } = found;
     // `excerpt: false` is a theme's switch, but a page may be called "true".
@@ -44,7 +44,7 @@ function readText(data: PageData, field: TextField): string | undefined {
   return undefined;
 }
 
-function readOrder(data: PageData): number | undefined {
+function readOrder(data: FieldReader): number | undefined {
   for (const found of data.all(SPELLINGS.order)) {
     const order = Number(textOf(found.value));
     if (Number.isFinite(order)) return order;
@@ -60,7 +60,7 @@ function readOrder(data: PageData): number | undefined {
 }
 
 /** A name with another ending, such as Zola's `page.html`, is a file of some other generator's theme. */
-function readTemplate(data: PageData): string | undefined {
+function readTemplate(data: FieldReader): string | undefined {
   return data
     .all(SPELLINGS.template)
     .map(({ value }) => (typeof value === "string" ? value.trim().replace(/\.njk$/, "") : ""))
@@ -71,7 +71,7 @@ export function readFields(
   { source, inherited, path, url }: FieldsInput,
   { timeZone, taxonomies }: FieldsSettings,
 ): { fields: Fields; problems: Problem[] } {
-  const data = new PageData(source, inherited);
+  const data = new FieldReader(source, inherited);
   const addresses = readAddresses(data, url ?? path);
   const permalink = data.all(["permalink"])[0]?.value;
   const places = [path, url, addresses.url, permalink].filter((place) => typeof place === "string");

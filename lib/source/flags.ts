@@ -1,5 +1,5 @@
 import { holdsDate } from "./dates.ts";
-import type { Found, PageData } from "./page-data.ts";
+import type { Found, FieldReader } from "./field-reader.ts";
 import { SPELLINGS } from "./spellings.ts";
 import type { Fields } from "./types.ts";
 import { describe, textOf } from "./values.ts";
@@ -8,7 +8,7 @@ const YES = new Set(["true", "yes", "y", "on", "1"]);
 const NO = new Set(["false", "no", "n", "off", "0"]);
 
 /** A value that is neither true nor false counts as `hiding`: a page shown by mistake cannot be taken back. */
-function hides(data: PageData, candidates: Found[], hiding: boolean, outcome: string): boolean {
+function hides(data: FieldReader, candidates: Found[], hiding: boolean, outcome: string): boolean {
   const decided = new Set<string>();
   let hidden = false;
   for (const found of candidates) {
@@ -33,7 +33,7 @@ function hides(data: PageData, candidates: Found[], hiding: boolean, outcome: st
   return hidden;
 }
 
-export function readFlags(data: PageData): Pick<Fields, "draft" | "unlisted"> {
+export function readFlags(data: FieldReader): Pick<Fields, "draft" | "unlisted"> {
   const isDraft = hides(data, data.all(SPELLINGS.draft), true, "the page is held back");
   const isUnpublished = hides(data, data.all(SPELLINGS.published), false, "the page is held back");
   return {

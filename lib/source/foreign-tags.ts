@@ -30,8 +30,8 @@ export interface Translated {
   problems: Problem[];
 }
 
-/** One pass over a body. */
-interface Pass extends TagContext, Omit<Translated, "markdown"> {
+/** The state of one scan of a body. */
+interface Scan extends TagContext, Omit<Translated, "markdown"> {
   body: string;
   blocks: Block[];
   code: Range[];
@@ -46,21 +46,21 @@ interface Replacement {
   end: number;
 }
 
-function reportUnclosed(pass: Pass, { syntax, name, start }: Tag, outcome: string): void {
+function reportUnclosed(scan: Scan, { syntax, name, start }: Tag, outcome: string): void {
   const closer = syntax === "shortcode" ? `{{< /${name} >}}` : `{% end${name} %}`;
-  const place = { file: pass.file, line: pass.lineAt(start) };
-  pass.problems.push(
+  const place = { file: scan.file, line: scan.lineAt(start) };
+  scan.problems.push(
     warning("unclosed-tag", place, `"${name}" is never closed, so ${outcome}. Add ${closer}.`),
   );
 }
 
-function raw(tag: Tag, pass: Pass): Replacement | undefined {
+function raw(tag: Tag, scan: Scan): Replacement | undefined {
   if (tag.syntax !== "liquid" || tag.inside !== "raw") return undefined;
-  const { body, code } = pass;
-  const closer = pass.find(END_RAW, tag.end);
+  const { body, code } = scan;
+  const closer = scan.find(END_RAW, tag.end);
   const { start: contentEnd, end } = closer ?? { start: body.length, end: body.length };
-  if (pass.templates) return { text: body.slice(tag.start, end), end };
-  if (!closer) reportUnclosed(pass, tag, "it runs to the end of the page");
+  if (scan.templates) return { text: body.slice(tag.start, end), end };
+  if (!closer) reportUnclosed(scan, tag, "it runs to the end of the page");
   const text = body
     .slice(tag.end, contentEnd)
     .replace(/\{\{<|>\}\}/g, (mark, offset: number) =>
@@ -69,20 +69,20 @@ function raw(tag: Tag, pass: Pass): Replacement | undefined {
   return { text, end };
 }
 
-function verbatim(tag: Tag, pass: Pass): Replacement | undefined {
+function verbatim(tag: Tag, scan: Scan): Replacement | undefined {
   const pattern = verbatimCloser(tag.written);
   if (!pattern) return undefined;
-  const closer = pass.find(pattern, tag.end);
+  const closer = scan.find(pattern, tag.end);
   if (!closer) {
-    if (!pass.templates) reportUnclosed(pass, tag, "it is shown as text");
-    return asText(tag, tag.written, pass);
+    if (!scan.templates) reportUnclosed(scan, tag, "it is shown as text");
+    return asText(tag, tag.written, scan);
   }
 
   const { end } = closer;
-  const content = pass.body.slice(tag.end, closer.start);
-  const placement = placementOf(pass.body, { start: tag.start, end });
+  const content = scan.body.slice(tag.end, closer.start);
+  const placement = placementOf(scan.body, { start: tag.start, end });
   if (tag.name !== "comment") {
-    const inHtml = rangeAt(pass.blocks, tag.start)?.kind === "html";
+    const inHtml = rangeAt(scan.blocks, tag.start)?.kind === "html";
     return { text: translateHighlight(tag, content, placement, inHtml), end };
   }
   // Blank lines keep the line numbers, but within a sentence they would end the paragraph.
@@ -90,44 +90,44 @@ function verbatim(tag: Tag, pass: Pass): Replacement | undefined {
   return { text: `\n${placement.indent.trimEnd()}`.repeat(lines), end };
 }
 
-function figure(tag: Tag, pass: Pass): Replacement | undefined {
+function figure(tag: Tag, scan: Scan): Replacement | undefined {
   if (tag.syntax !== "shortcode") return undefined;
   const html = tag.name === "figure" ? translateFigure(tag) : undefined;
   if (html === undefined) return undefined;
-  const { indent, startsLine, endsLine, touchesNext } = placementOf(pass.body, tag);
+  const { indent, startsLine, endsLine, touchesNext } = placementOf(scan.body, tag);
   if (!startsLine) return { text: html, end: tag.end };
   // HTML at the start of a line swallows the Markdown after it, up to a blank line.
   const needed = endsLine ? Number(touchesNext) : 2;
   return { text: html + `\n${indent}`.repeat(Math.max(needed, countLineBreaks(tag.written))), end: tag.end };
 }
 
-function link(tag: Tag, { body }: Pass): Replacement | undefined {
+function link(tag: Tag, { body }: Scan): Replacement | undefined {
   const root = translateSiteRoot(tag, body);
   const text = root?.text ?? translateLink(tag);
   return text === undefined ? undefined : { text, end: tag.end + (root?.skip ?? 0) };
 }
 
-function escapedShortcode(tag: Tag, pass: Pass): Replacement | undefined {
+function escapedShortcode(tag: Tag, scan: Scan): Replacement | undefined {
   if (tag.syntax !== "shortcode" || !tag.inside.startsWith("/*")) return undefined;
-  return asText(tag, unescapeShortcodes(tag.written), pass);
+  return asText(tag, unescapeShortcodes(tag.written), scan);
 }
 
-function asText({ syntax, end }: Tag, written: string, { templates }: Pass): Replacement {
+function asText({ syntax, end }: Tag, written: string, { templates }: Scan): Replacement {
   if (!templates) return { text: shownAsText(written), end };
   return { text: syntax === "shortcode" ? hiddenFromEngines(shownAsText(written)) : written, end };
 }
 
-function unknown(tag: Tag, pass: Pass): Replacement | undefined {
-  const name = listedName(tag, pass.unknown.at(-1)?.name);
-  if (name === undefined || pass.isMath(tag)) return undefined;
+function unknown(tag: Tag, scan: Scan): Replacement | undefined {
+  const name = listedName(tag, scan.unknown.at(-1)?.name);
+  if (name === undefined || scan.isMath(tag)) return undefined;
   // No engine of Eleventy's runs a Hugo shortcode.
-  if (!pass.templates || tag.syntax === "shortcode")
-    pass.unknown.push({ name, written: shorten(tag.written), line: pass.lineAt(tag.start) });
-  return asText(tag, tag.written, pass);
+  if (!scan.templates || tag.syntax === "shortcode")
+    scan.unknown.push({ name, written: shorten(tag.written), line: scan.lineAt(tag.start) });
+  return asText(tag, tag.written, scan);
 }
 
 /** The path prefix is added to every link later, so Jekyll's filters for it have nothing to do. */
-function urlFilter({ syntax, written, end }: Tag, { templates }: Pass): Replacement | undefined {
+function urlFilter({ syntax, written, end }: Tag, { templates }: Scan): Replacement | undefined {
   if (!templates || syntax !== "output") return undefined;
   const text = written.replace(/\| *(?:relative|absolute)_url\b/, "");
   return text === written ? undefined : { text, end };
@@ -135,9 +135,9 @@ function urlFilter({ syntax, written, end }: Tag, { templates }: Pass): Replacem
 
 const TRANSLATORS = [escapedShortcode, raw, verbatim, figure, link, urlFilter, unknown];
 
-function translate(tag: Tag, pass: Pass): Replacement | undefined {
+function translate(tag: Tag, scan: Scan): Replacement | undefined {
   for (const translator of TRANSLATORS) {
-    const replacement = translator(tag, pass);
+    const replacement = translator(tag, scan);
     if (replacement) return replacement;
   }
   return undefined;
@@ -150,7 +150,7 @@ export function translateTags(body: string, context: TagContext): Translated {
 
   const blocks = findBlocks(body);
   const code = findCode(body, blocks);
-  const pass: Pass = {
+  const scan: Scan = {
     ...context,
     body,
     blocks,
@@ -166,7 +166,7 @@ export function translateTags(body: string, context: TagContext): Translated {
   let copied = 0;
   while (tag) {
     const around = rangeAt(code, tag.start);
-    const replacement = around || rangeAt(code, tag.end - 1) ? undefined : translate(tag, pass);
+    const replacement = around || rangeAt(code, tag.end - 1) ? undefined : translate(tag, scan);
     if (replacement) {
       markdown += unescapeShortcodes(body.slice(copied, tag.start)) + replacement.text;
       copied = replacement.end;
@@ -175,7 +175,7 @@ export function translateTags(body: string, context: TagContext): Translated {
   }
   return {
     markdown: markdown + unescapeShortcodes(body.slice(copied)),
-    unknown: pass.unknown,
-    problems: pass.problems,
+    unknown: scan.unknown,
+    problems: scan.problems,
   };
 }

@@ -1,4 +1,4 @@
-import type { PageData } from "./page-data.ts";
+import type { FieldReader } from "./field-reader.ts";
 import { taxonomySpellings } from "./spellings.ts";
 import type { Fields } from "./types.ts";
 import { isRecord, itemsOf, textOf, withoutWikilink } from "./values.ts";
@@ -34,7 +34,7 @@ export function termNames(value: unknown): string[] {
   return withoutRepeats(items.map(nameOf).filter((name): name is string => Boolean(name)));
 }
 
-function namesIn(data: PageData, taxonomy: string): string[] {
+function namesIn(data: FieldReader, taxonomy: string): string[] {
   const spellings = taxonomySpellings(taxonomy);
   const own = data.ownAsWritten(spellings);
   for (const found of own) {
@@ -60,7 +60,7 @@ function namesIn(data: PageData, taxonomy: string): string[] {
 }
 
 export function readTerms(
-  data: PageData,
+  data: FieldReader,
   taxonomies: readonly string[],
 ): Pick<Fields, "terms" | "taggedAsPost"> {
   const tags = namesIn(data, "tags");

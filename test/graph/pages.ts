@@ -1,5 +1,5 @@
-import { readPage } from "../../lib/build/intake.ts";
-import { policyFor } from "../../lib/build/publication.ts";
+import { loadPage } from "../../lib/pipeline/load-page.ts";
+import { policyFor } from "../../lib/pipeline/publication.ts";
 import { buildGraph } from "../../lib/graph/graph.ts";
 import { siteSettings } from "../../lib/graph/settings.ts";
 import { optionsSchema } from "../../lib/options.ts";
@@ -18,7 +18,7 @@ export function pagesOf(files, written = {}) {
   };
   return Object.entries(files).map(([path, { body, ...data }]) => {
     const source = readSource(Buffer.from(page(data, body)), path);
-    return readPage({ source, path, themed: true, inherited: {}, data }, settings).page;
+    return loadPage({ source, path, themed: true, inherited: {}, data }, settings).page;
   });
 }
 
@@ -32,7 +32,7 @@ export function siteOf(files, written = {}) {
     siteFor: (language) => siteSettings(options, language, "Site"),
     homeTitleFor: () => "Home",
   });
-  return graph.editions.get("en").site;
+  return graph.locales.get("en").site;
 }
 
 /** Posts `a`, `b` and so on, a day apart, oldest first. */

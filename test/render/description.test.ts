@@ -1,5 +1,5 @@
 import test from "ava";
-import { entrySubject } from "../../lib/render/subjects.ts";
+import { entryMeta } from "../../lib/render/page-meta.ts";
 
 const OPENING = "The comet came early this year, and stayed late.";
 
@@ -15,6 +15,6 @@ for (const [summary, expected] of [
 ]) {
   test(`a description ends with a whole sentence where it can: ${summary}`, (t) => {
     const entry = { summary: `<p>${summary}</p>`, node: {} };
-    t.is(entrySubject(entry, "post", { site: {} }, true).description, expected);
+    t.is(entryMeta(entry, "post", { site: {} }, true).description, expected);
   });
 }

@@ -1,5 +1,5 @@
 import test from "ava";
-import { Base } from "../../lib/links/base.ts";
+import { UrlResolver } from "../../lib/links/url-resolver.ts";
 import { Theme } from "../../lib/render/theme.ts";
 import { createSite } from "../support/site.ts";
 
@@ -74,8 +74,8 @@ const view = {
 async function render(t, name, text) {
   const { dir } = createSite(t, { [`_theme/${name}`]: text });
   const theme = new Theme({ project: dir, input: dir }, siteFunctions);
-  const base = new Base({ pathPrefix: "/", siteUrl: "" });
-  return theme.render("layouts/page.njk", { layers: theme.layers.for("."), view, data: {}, base });
+  const resolver = new UrlResolver({ pathPrefix: "/", siteUrl: "" });
+  return theme.render("layouts/page.njk", { layers: theme.layers.for("."), view, data: {}, resolver });
 }
 
 for (const [name, text, message] of FAULTS) {

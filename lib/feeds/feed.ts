@@ -1,0 +1,75 @@
+import type { Author, Entry, Term } from "../graph/types.ts";
+import { stripControlCharacters } from "../html/escape.ts";
+import type { UrlResolver } from "../links/url-resolver.ts";
+import type { FeedRoute } from "../routes/types.ts";
+import { epochOf } from "../text/dates.ts";
+
+interface Item {
+  url: string;
+  title: string;
+  summary: string;
+  content: string | undefined;
+  published: Date | undefined;
+  updated: Date | undefined;
+  authors: Author[];
+  terms: string[];
+}
+
+/** A feed as plain data, with absolute URLs and no character that XML forbids. */
+export interface Feed {
+  format: FeedRoute["format"];
+  url: string;
+  home: string;
+  title: string;
+  description: string;
+  language: string;
+  updated: Date;
+  author: Author;
+  items: Item[];
+}
+
+/** A post is in the feed of each of its terms, so all of very many would make those feeds huge. */
+const MOST_TERMS = 50;
+
+const clean = (text: string): string => stripControlCharacters(text).trim();
+
+export function feedTitle({ locale, term }: Pick<FeedRoute, "locale" | "term">): string {
+  return term ? `${term.title} · ${locale.site.site.title}` : locale.site.site.title;
+}
+
+export function describeFeed(route: FeedRoute, resolver: UrlResolver): Feed {
+  const { site } = route.locale.site;
+  const moment = (date: Date | undefined): Date | undefined => date && new Date(epochOf(date, site.timeZone));
+  const person = ({ name, email, url }: Author): Author => ({
+    name: clean(name),
+    email: email && clean(email),
+    url: url && resolver.absolute(clean(url)),
+  });
+  const namesOf = (terms: Term[]): string[] => terms.slice(0, MOST_TERMS).map(({ name }) => clean(name));
+  const item = (post: Entry): Item => ({
+    url: resolver.absolute(post.url),
+    title: clean(post.title) || resolver.absolute(post.url),
+    summary: clean(resolver.withAbsoluteLinks(post.summary, post.url)),
+    content: route.term ? undefined : clean(resolver.withAbsoluteLinks(post.content, post.url)),
+    published: moment(post.date),
+    updated: moment(post.updated ?? post.date),
+    authors: post.authors.map(person).filter(({ name }) => name),
+    terms: [...new Set([post.categories, post.tags].flatMap(namesOf))].filter(Boolean),
+  });
+  const items = route.posts.map(item);
+  // Every format requires a title, and Atom an author.
+  const title = clean(feedTitle(route)) || resolver.absolute(route.listUrl);
+  const author = person(site.author ?? { name: site.title });
+  return {
+    format: route.format,
+    url: resolver.absolute(route.url),
+    home: resolver.absolute(route.listUrl),
+    title,
+    description: clean(route.term?.description || site.description) || title,
+    language: site.language,
+    // Never the time of the build, so that the same input gives the same bytes.
+    updated: new Date(Math.max(0, ...items.map(({ updated }) => updated?.getTime() ?? 0))),
+    author: { ...author, name: author.name || title },
+    items,
+  };
+}

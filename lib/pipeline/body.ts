@@ -1,0 +1,46 @@
+import type { Body } from "../graph/page.ts";
+import type { Toc } from "../html/outline.ts";
+import { htmlToText } from "../html/text.ts";
+import { minutesToRead } from "../text/words.ts";
+import type { ContentStats } from "./content-stats.ts";
+
+/** A page's HTML, and the facts about it, which are asked for on first use. */
+export class LazyBody implements Body {
+  readonly content: string;
+  readonly #findFacts: () => ContentStats;
+  #facts: ContentStats | undefined;
+
+  constructor(content: string, findFacts: () => ContentStats) {
+    this.content = content;
+    this.#findFacts = findFacts;
+  }
+
+  // Not kept: it is as large as the page, and seldom wanted twice.
+  get text(): string {
+    return htmlToText(this.content);
+  }
+
+  get summary(): string {
+    return this.#known.summary.html;
+  }
+
+  get truncated(): boolean {
+    return this.#known.summary.truncated;
+  }
+
+  get wordCount(): number {
+    return this.#known.counts.words + this.#known.counts.characters;
+  }
+
+  get readingTime(): number {
+    return minutesToRead(this.#known.counts);
+  }
+
+  get toc(): Toc {
+    return this.#known.toc;
+  }
+
+  get #known(): ContentStats {
+    return (this.#facts ??= this.#findFacts());
+  }
+}

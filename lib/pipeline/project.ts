@@ -1,0 +1,22 @@
+import type { Amendment } from "../markdown/parser.ts";
+import type { Options } from "../options.ts";
+import type { SiteFunctions } from "../render/nunjucks/site-calls.ts";
+
+/** What a build needs to know about the site context it. Folders are full paths. */
+export interface Project {
+  options: Options;
+  root: string;
+  input: string;
+  output: string;
+  /** The site's layouts, data and output. */
+  privateFolders: string[];
+  /** With a slash at each end. */
+  pathPrefix: string;
+  /** Something later adds the prefix to every link in HTML. */
+  prefixedLater: boolean;
+  /** Something later looks for each image at its URL inside the input folder. */
+  transformsImages: boolean;
+  isWatching: boolean;
+  amendments: readonly Amendment[];
+  siteFunctions: SiteFunctions;
+}
