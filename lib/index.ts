@@ -1,5 +1,4 @@
 import { readOptions } from "./checks/options.ts";
-import { readContent } from "./eleventy/lifecycle.ts";
 import { addEngine } from "./eleventy/engine.ts";
 import { addFilters } from "./eleventy/filters.ts";
 import { addFormats } from "./eleventy/formats.ts";
@@ -7,13 +6,10 @@ import { addGeneratedPages } from "./eleventy/generated.ts";
 import { addGlobal } from "./eleventy/global-data.ts";
 import { announceSite } from "./eleventy/headless.ts";
 import { afterOtherPlugins } from "./eleventy/internals/plugin-queue.ts";
-import { finishBuilds } from "./eleventy/output.ts";
+import { addListeners } from "./eleventy/lifecycle.ts";
 import { offerPartials } from "./eleventy/partials.ts";
-import { markPreviews } from "./eleventy/previews.ts";
 import { Session } from "./eleventy/session.ts";
-import { takeShortcuts } from "./eleventy/patches/index.ts";
 import type { EleventyConfig } from "./eleventy/types.ts";
-import { watchFiles } from "./eleventy/watching.ts";
 import type { AlmanacOptions } from "./options.ts";
 
 export type { AlmanacOptions } from "./options.ts";
@@ -27,8 +23,7 @@ export default function almanac(eleventyConfig: object, given?: AlmanacOptions):
   afterOtherPlugins(config, function almanac() {
     announceSite(config, options);
     const session = new Session(config, options);
-    config.on("eleventy.before", takeShortcuts);
-    readContent(session);
+    addListeners(session);
     addGlobal(session);
     addFilters(session);
 
@@ -38,9 +33,6 @@ export default function almanac(eleventyConfig: object, given?: AlmanacOptions):
       addGeneratedPages(session);
       offerPartials(session);
     }
-    markPreviews(session);
-    finishBuilds(session);
-    watchFiles(session);
   });
 }
 

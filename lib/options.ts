@@ -7,7 +7,6 @@ export interface StandardSchema {
 }
 
 export const PERMALINK_TOKENS = [":year", ":month", ":day", ":slug", ":title", ":folder", ":categories"];
-export const GENERATED_PAGES = ["home", "archives", "sitemap", "feeds", "search", "notFound", "robots"];
 
 function isTimeZone(timeZone: string): boolean {
   if (timeZone === "UTC") return true;

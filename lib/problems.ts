@@ -42,3 +42,34 @@ export class ProblemError extends Error {
     this.stack = message;
   }
 }
+
+/** The problems of one build. Every stage adds to it, and it is reported once. */
+export class ProblemLog {
+  #all: Problem[] = [];
+  readonly #places = new Set<string>();
+
+  get all(): readonly Problem[] {
+    return this.#all;
+  }
+
+  get hasErrors(): boolean {
+    return this.#all.some(({ severity }) => severity === "error");
+  }
+
+  add(problems: readonly Problem[]): void {
+    for (const problem of problems) this.#all.push(problem);
+  }
+
+  /** For a fault in a template, which shows on many pages. Only the first at each place is kept. */
+  addOnce(problems: readonly Problem[]): void {
+    for (const problem of problems) {
+      if (!this.#places.has(formatPlace(problem))) this.#all.push(problem);
+      this.#places.add(formatPlace(problem));
+    }
+  }
+
+  clear(): void {
+    this.#all = [];
+    this.#places.clear();
+  }
+}

@@ -1,7 +1,8 @@
 import { inspect } from "node:util";
 import type { z } from "zod";
 import { FILTERS } from "../filters/table.ts";
-import { GENERATED_PAGES, languagesOf, OPTION_NAMES, optionsSchema, PERMALINK_TOKENS } from "../options.ts";
+import { GENERATORS } from "../generators/index.ts";
+import { languagesOf, OPTION_NAMES, optionsSchema, PERMALINK_TOKENS } from "../options.ts";
 import type { Options } from "../options.ts";
 import { error, ProblemError, type Problem } from "../problems.ts";
 import { languageKey } from "../text/languages.ts";
@@ -46,7 +47,7 @@ function describeIssue(issue: z.core.$ZodIssue): Problem[] {
 /** Names that are valid or not by the other options. */
 function unknownNames(options: Options): Problem[] {
   const problems: Problem[] = [];
-  const pages = [...GENERATED_PAGES, ...options.taxonomies];
+  const pages = [...new Set(GENERATORS.flatMap(({ option }) => option ?? [])), ...options.taxonomies];
   for (const [name, value] of Object.entries(options.pages)) {
     if (!pages.includes(name)) problems.push(unknownOption(`pages.${name}`, value, hintFor(name, pages)));
   }

@@ -1,7 +1,8 @@
 import { parseArgs } from "node:util";
 import { didYouMean } from "../text/nearest.ts";
-import { COMMANDS, FLAGS, type Command, type FlagName, type Flags } from "./commands.ts";
+import { COMMANDS, type Command } from "./commands.ts";
 import { UsageError } from "./failure.ts";
+import { FLAGS, type FlagName, type Flags } from "./flags.ts";
 
 export interface Invocation {
   command: Command | undefined;

@@ -1,6 +1,6 @@
 import { formatReport, sortProblems } from "../checks/report.ts";
 import { ProblemError, type Problem } from "../problems.ts";
-import type { Flags } from "./commands.ts";
+import type { Flags } from "./flags.ts";
 import { askSite } from "./site.ts";
 
 export async function check(flags: Flags): Promise<void> {

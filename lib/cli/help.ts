@@ -1,4 +1,5 @@
-import { COMMANDS, FLAGS, type Command, type FlagName } from "./commands.ts";
+import { COMMANDS, type Command } from "./commands.ts";
+import { FLAGS, type FlagName } from "./flags.ts";
 
 export function helpFor(command: Command | undefined): string {
   const paragraphs = command

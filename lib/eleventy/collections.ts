@@ -1,33 +1,47 @@
 import { pageOf } from "../graph/entry.ts";
+import { defaultLocale } from "../graph/graph.ts";
 import type { Entry, Site } from "../graph/types.ts";
 import { warning, type Problem } from "../problems.ts";
-import type { Pass } from "./template-registry.ts";
-import type { CollectionItem, Data } from "./types.ts";
+import { configCollections } from "./internals/collection-api.ts";
+import { FIRST_STEP, LAST_STEP } from "./internals/template-order.ts";
+import type { TemplateRegistry } from "./template-registry.ts";
+import type { CollectionItem, Data, EleventyConfig } from "./types.ts";
 
-export const COLLECTION_NAMES = ["posts", "drafts", "tags", "categories", "archives"] as const;
+const NAMES = ["posts", "drafts", "tags", "categories", "archives"] as const;
 
-type Name = (typeof COLLECTION_NAMES)[number];
+type Name = (typeof NAMES)[number];
+
+/** The names of Almanac's collections that the site has not used in `addCollection`. */
+export function freeCollectionNames(config: EleventyConfig): Name[] {
+  const taken = configCollections(config);
+  return NAMES.filter((name) => !(name in taken));
+}
 
 /** Almanac's part of the `collections` object that all of a build's templates share. */
 export class Collections {
-  readonly #shared: Data;
-  readonly #pass: Pass;
+  readonly #names: Name[];
+  readonly #registry: TemplateRegistry;
   readonly #tagsOfHiddenPages = new Set<string>();
+  #shared: Data = {};
 
-  /** `taken` names are those of the site's own `addCollection` calls. `hidden` ones never show in a loop. */
-  constructor(shared: Data, pass: Pass, taken: (name: string) => boolean, hidden: string[]) {
+  constructor(config: EleventyConfig, registry: TemplateRegistry) {
+    this.#names = freeCollectionNames(config);
+    this.#registry = registry;
+  }
+
+  /** Only a template's data leads to the shared object. */
+  addTo(shared: Data): void {
+    if (shared === this.#shared) return;
     this.#shared = shared;
-    this.#pass = pass;
     // As an own property, a tag "__proto__" cannot replace the object's prototype.
-    for (const name of [...hidden, "__proto__"]) {
+    for (const name of [FIRST_STEP, LAST_STEP, "__proto__"])
       Object.defineProperty(shared, name, {
         value: [],
         enumerable: false,
         writable: true,
         configurable: true,
       });
-    }
-    for (const name of COLLECTION_NAMES) if (!taken(name)) this.#offer(name);
+    for (const name of this.#names) this.#offer(name);
   }
 
   /** Eleventy makes a key for each tag of a page, even one that then joins no collection. */
@@ -46,7 +60,7 @@ export class Collections {
   /** A tag `posts` keeps its collection, which a reader of the docs would take to hold every post. */
   checkPostsTag(): Problem[] {
     const tagged: unknown = Object.getOwnPropertyDescriptor(this.#shared, "posts")?.value;
-    if (!Array.isArray(tagged)) return [];
+    if (!Array.isArray(tagged) || !this.#names.includes("posts")) return [];
     const members = new Set(tagged);
     const left = this.#itemsOf(this.#site.posts).filter((item) => !members.has(item));
     if (!left[0]) return [];
@@ -54,7 +68,7 @@ export class Collections {
     const subject = left.length > 1 ? `this post and ${left.length - 1} more` : "this post";
     const message = `collections.posts comes from the tag "posts", so it lacks ${subject}. Add the tag, or use almanac.posts.`;
     return [
-      warning("posts-tag", { file: this.#pass.templates.get(left[0].inputPath)?.input.source.file }, message),
+      warning("posts-tag", { file: this.#registry.get(left[0].inputPath)?.input.source.file }, message),
     ];
   }
 
@@ -83,10 +97,10 @@ export class Collections {
   }
 
   get #site(): Site {
-    return [...this.#pass.graph.locales.values()][0]!.site;
+    return defaultLocale(this.#registry.graph).site;
   }
 
   #itemsOf(entries: Entry[]): CollectionItem[] {
-    return entries.flatMap((entry) => this.#pass.stock.itemOf(pageOf(entry)) ?? []).reverse();
+    return entries.flatMap((entry) => this.#registry.collector.itemOf(pageOf(entry)) ?? []).reverse();
   }
 }

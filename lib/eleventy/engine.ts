@@ -1,19 +1,16 @@
 import path from "node:path";
-import { isInside, relativePath } from "../output/files.ts";
+import { isInside } from "../output/files.ts";
+import { renderPage, renderRoute } from "../pipeline/render.ts";
 import { ProblemError } from "../problems.ts";
 import type { RenderRequest } from "../render/renderer.ts";
 import { spareImages } from "./images.ts";
 import { ENGINE, STUBS } from "./layouts.ts";
 import { isHtmlFile } from "./load/permalink.ts";
 import type { Session } from "./session.ts";
-import { runOnProse } from "./templated-markdown.ts";
-import type { PageData } from "./types.ts";
+import { runOnMarkdown } from "./templated-markdown.ts";
+import type { TemplateData } from "./types.ts";
 
-type Render = (data: PageData) => string | Promise<string>;
-
-interface RenderPlugin {
-  String(content: string, engines: string, options: object): Promise<Render>;
-}
+type Render = (data: TemplateData) => string | Promise<string>;
 
 /** Almanac's template engine renders the content of themed pages, and the layouts that stand for the theme. */
 export function addEngine(session: Session): void {
@@ -29,59 +26,64 @@ export function addEngine(session: Session): void {
   });
 }
 
-export function requestOf(session: Session, data: PageData): RenderRequest {
-  const source = relativePath(session.config.directories.input, data.page.inputPath);
+export function requestOf({ host }: Session, data: TemplateData): RenderRequest {
   return {
     url: data.page.url || "",
-    source,
+    source: host.sourceOf(data.page.inputPath),
     data,
     content: typeof data.content === "string" ? data.content : "",
   };
 }
 
-async function renderContent(session: Session, text: string, data: PageData): Promise<string> {
-  const { templates, stock, build } = session.pass;
-  const template = templates.get(data.page.inputPath);
+async function renderContent(session: Session, text: string, data: TemplateData): Promise<string> {
+  const { registry, build } = session.host;
+  const template = registry.get(data.page.inputPath);
   if (!template) return "";
-  const page = stock.pageOf(template);
+  const page = registry.collector.pageOf(template);
   // A computed permalink has made it something other than HTML, so it is not themed after all.
   if (!page) return runSiteEngine(session, text, data, "md");
 
-  if (build.prose.isTemplate(page)) {
-    const run = (prose: string): Promise<string> => runSiteEngine(session, prose, data);
-    await build.rewrite(page, await runOnProse(page, run, (fault) => session.pass.noteFaults([fault])));
+  const { contents } = build.site;
+  if (build.markdown.isTemplate(page)) {
+    const run = (markdown: string): Promise<string> => runSiteEngine(session, markdown, data);
+    await contents.replace(page, await runOnMarkdown(page, run, build.problems));
   }
-  return build.plan!.bodies.bodyOf(page).content;
+  return contents.bodyOf(page).content;
 }
 
-async function runSiteEngine(session: Session, text: string, data: PageData, then?: "md"): Promise<string> {
+async function runSiteEngine(
+  session: Session,
+  text: string,
+  data: TemplateData,
+  then?: "md",
+): Promise<string> {
   const { merged, renderOptions } = session.templateConfig;
   const engines = [/\{[{%#]/.test(text) && merged.markdownTemplateEngine, then].filter(Boolean).join();
   if (engines === "") return text;
-  const plugin = session.config.resolvePlugin("@11ty/eleventy/render-plugin") as RenderPlugin;
+  const plugin = await session.version.renderPlugin(session.config);
   return (await plugin.String(text, engines, renderOptions))(data);
 }
 
-async function renderLayout(session: Session, stub: string, data: PageData): Promise<string> {
-  const { build, stock, templates } = session.pass;
+async function renderLayout(session: Session, stub: string, data: TemplateData): Promise<string> {
+  const { build, registry, progress } = session.host;
   const request = requestOf(session, data);
   const isHtml = isHtmlFile(data.page.outputPath);
   if (stub === "auto" && !isHtml) return request.content;
 
-  const template = templates.get(data.page.inputPath);
-  const page = template?.items.length === 0 && stock.pageOf(template);
-  if (page) stock.contents.set(page, request.content);
+  const template = registry.get(data.page.inputPath);
+  const page = template?.items.length === 0 && registry.collector.pageOf(template);
+  if (page) registry.collector.contents.set(page, request.content);
 
-  session.progress.step("Rendering page", templates.size + build.plan!.routes.byUrl.size);
+  progress.step("Rendering page", registry.size + build.site.routes.byUrl.size);
   try {
     const text = await (stub === "generated"
-      ? build.renderRoute(data.permalink as string, data)
-      : build.renderPage(request, stub === "auto" ? undefined : stub));
+      ? renderRoute(build, data.permalink as string, data)
+      : renderPage(build, request, stub === "auto" ? undefined : stub));
     return isHtml && build.project.transformsImages ? spareImages(text, build.project.input) : text;
   } catch (thrown) {
     if (!(thrown instanceof ProblemError)) throw thrown;
     // Eleventy would stop at the first, and bury it under the path of every generated page.
-    session.pass.noteFaults(thrown.problems);
+    build.problems.addOnce(thrown.problems);
     return "";
   }
 }

@@ -1,6 +1,6 @@
 import { FILTERS, HTML_FILTERS, longName, type Filter, type FilterScope } from "../filters/table.ts";
+import { localeAt } from "../graph/graph.ts";
 import { languagesOf } from "../options.ts";
-import { localeAt } from "../render/renderer.ts";
 import { javaScriptFunctions } from "./internals/site-config.ts";
 import { removeBuiltInSlug } from "./internals/slug-filter.ts";
 import type { Session } from "./session.ts";
@@ -40,7 +40,7 @@ export function addFilters(session: Session): void {
   const { config, options } = session;
   const overrides = (name: string): boolean =>
     Array.isArray(options.overrideFilters) ? options.overrideFilters.includes(name) : options.overrideFilters;
-  if (overrides("slug")) removeBuiltInSlug(config);
+  if (overrides("slug")) removeBuiltInSlug(config, session.version.isBuiltInSlug);
 
   function install({ filters, builtIns, pageOf, markSafe }: Engine): void {
     for (const [name, filter] of Object.entries(FILTERS)) {
@@ -91,8 +91,9 @@ function addFunction(session: Session, name: string, filter: Filter): void {
 }
 
 function scopeOf(session: Session, page: unknown): FilterScope {
-  const { scopeFor, plan } = session.pass.build;
+  const { build } = session.host;
   const url = (page as Data | undefined)?.url;
-  if (!plan || typeof url !== "string") return scopeFor(languagesOf(session.options)[0]);
-  return scopeFor(plan.graph.byUrl.get(url)?.lang ?? localeAt(url, plan.graph).language);
+  if (!build.isReady || typeof url !== "string") return build.scopeFor(languagesOf(session.options)[0]);
+  const { graph } = build.site;
+  return build.scopeFor(graph.byUrl.get(url)?.lang ?? localeAt(url, graph).language);
 }

@@ -1,19 +1,22 @@
+import type { Options } from "../options.ts";
 import { customExtensions } from "./internals/site-config.ts";
-import { extendFormats } from "./internals/template-formats.ts";
 import { ENGINE } from "./layouts.ts";
 import type { Session } from "./session.ts";
+import type { EleventyConfig } from "./types.ts";
+
+const hasMarkdownExtension = (config: EleventyConfig): boolean =>
+  customExtensions(config).includes("markdown");
 
 /** `.markdown` files are Markdown too, and nothing in a theme's folder is a page. */
 export function addFormats({ config, options: { theme } }: Session): void {
   config.ignores.add("**/_theme/**");
   if (typeof theme === "string") config.ignores.add(`${theme.replace(/\/$/, "")}/**`);
+  if (!hasMarkdownExtension(config)) config.addExtension("markdown", { key: "md" });
+}
 
-  const isFree = !customExtensions(config).includes("markdown");
-  if (isFree) config.addExtension("markdown", { key: "md" });
-  config.on("eleventy.config", (templateConfig: object) =>
-    extendFormats(templateConfig, (formats) => [
-      ENGINE,
-      ...(isFree && formats.includes("md") ? ["markdown"] : []),
-    ]),
-  );
+/** What Almanac adds to the template formats that the site or the command line has chosen. */
+export function formatsToAdd(config: EleventyConfig, { theme }: Options): (formats: string[]) => string[] {
+  if (theme === false) return () => [];
+  const isFree = !hasMarkdownExtension(config);
+  return (formats) => [ENGINE, ...(isFree && formats.includes("md") ? ["markdown"] : [])];
 }

@@ -1,22 +1,22 @@
 import path from "node:path";
-import { generatedUrls } from "../generators/index.ts";
 import { ENGINE, GENERATED_LAYOUT } from "./layouts.ts";
 import type { Session } from "./session.ts";
 import type { Data, EleventyConfig } from "./types.ts";
+import type { EleventyVersion } from "./versions/index.ts";
 
 /** One virtual template writes every generated page, by paginating their URLs. */
-export const GENERATED_TEMPLATE = `generated.${ENGINE}`;
+const GENERATED_TEMPLATE = `generated.${ENGINE}`;
+
+export function isGeneratedTemplate(inputPath: string): boolean {
+  return inputPath.endsWith(`/${GENERATED_TEMPLATE}`);
+}
 
 export function generatedPathIn({ directories }: EleventyConfig): string {
   return path.posix.join(directories.input, GENERATED_TEMPLATE);
 }
 
 export function addGeneratedPages(session: Session): void {
-  function urls(): string[] {
-    const { build, revision } = session.pass;
-    return generatedUrls(build.plan!.routes).filter((url) => revision?.urls.has(url) ?? true);
-  }
-
+  const urls = (): string[] => session.host.generatedUrls();
   session.config.addTemplate(GENERATED_TEMPLATE, "", {
     layout: GENERATED_LAYOUT,
     eleventyExcludeFromCollections: true,
@@ -31,6 +31,6 @@ export function addGeneratedPages(session: Session): void {
 }
 
 /** The site's global data reaches a virtual template too, but its rules for pages must not. */
-export function isolate(data: Data): undefined {
-  for (const key of ["eleventyComputed", "eleventyDataSchema", "templateEngineOverride"]) delete data[key];
+export function isolate(data: Data, { pageRuleKeys }: EleventyVersion): undefined {
+  for (const key of pageRuleKeys) delete data[key];
 }

@@ -1,4 +1,4 @@
-import { tooEarly } from "../pipeline/filter-scope.ts";
+import { defaultLocale } from "../graph/graph.ts";
 import type { Site } from "../graph/types.ts";
 import { languagesOf } from "../options.ts";
 import type { Session } from "./session.ts";
@@ -20,16 +20,13 @@ class Almanac {}
 
 export function addGlobal(session: Session): void {
   const [language] = languagesOf(session.options);
-  const fromGraph = (name: keyof Site) => (): unknown => {
-    const site = session.pass.build.plan?.graph.locales.get(language)?.site;
-    if (!site) throw tooEarly(`almanac.${name}`);
-    return site[name];
-  };
+  const fromGraph = (name: keyof Site) => (): unknown =>
+    defaultLocale(session.host.build.siteFor(`almanac.${name}`).graph).site[name];
   // Own properties, as Liquid reads no others.
   const properties: PropertyDescriptorMap = {
     ...Object.fromEntries(FROM_GRAPH.map((name) => [name, { get: fromGraph(name) }])),
-    site: { get: () => session.pass.build.siteFor(language) },
-    builtAt: { get: () => session.pass.build.policy.now },
+    site: { get: () => session.host.build.settingsFor(language) },
+    builtAt: { get: () => session.host.build.policy.now },
   };
   session.config.addGlobalData("almanac", () => Object.defineProperties(new Almanac(), properties));
 }

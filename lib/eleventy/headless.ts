@@ -3,9 +3,9 @@ import path from "node:path";
 import { languagesOf, type Options } from "../options.ts";
 import { error, ProblemError, type Problem } from "../problems.ts";
 import { BUILT_IN_THEME } from "../render/layers.ts";
+import { PROBLEMS_EVENT } from "./host.ts";
 import { tell } from "./internals/events.ts";
 import { imageTransformOptions } from "./internals/image-options.ts";
-import { PROBLEMS_EVENT } from "./output.ts";
 import type { EleventyConfig } from "./types.ts";
 
 const SITE_EVENT = "almanac.site";
@@ -59,25 +59,25 @@ export async function outlineSite(flags: SiteFlags): Promise<SiteOutline> {
 /** Builds the site in memory. Resolves to its warnings, and rejects as a build with errors does. */
 export async function dryRun(flags: SiteFlags): Promise<Problem[]> {
   let problems: Problem[] = [];
-  const { eleventy } = await openSite(flags, (config) => {
-    config.on(PROBLEMS_EVENT, (found: Problem[]) => (problems = found));
-    config.on("eleventy.before", () => {
-      // The image transform writes its files even when Eleventy writes none.
-      const images = imageTransformOptions(config);
-      if (images) images.dryRun = true;
-    });
-  });
+  const { eleventy, config } = await openSite(flags);
+  config.on(PROBLEMS_EVENT, (found: Problem[]) => (problems = found));
+  // The image transform writes its files even when Eleventy writes none.
+  const images = imageTransformOptions(config);
+  if (images) images.dryRun = true;
   await eleventy.toJSON();
   return problems;
 }
 
-async function openSite(
-  flags: SiteFlags,
-  configure?: (config: EleventyConfig) => void,
-): Promise<{ eleventy: Eleventy; outline: SiteOutline }> {
+interface OpenSite {
+  eleventy: Eleventy;
+  config: EleventyConfig;
+  outline: SiteOutline;
+}
+
+async function openSite(flags: SiteFlags): Promise<OpenSite> {
   const Eleventy = installedEleventy();
-  let outline: SiteOutline | undefined;
-  const eleventy = new Eleventy(flags.input, undefined, {
+  let site: OpenSite | undefined;
+  const eleventy: Eleventy = new Eleventy(flags.input, undefined, {
     // Only then does --input win over the config file.
     source: "cli",
     configPath: flags.config,
@@ -85,18 +85,17 @@ async function openSite(
     quietMode: true,
     dryRun: true,
     config(config: EleventyConfig) {
-      config.on(SITE_EVENT, (announced: SiteOutline) => (outline = announced));
-      configure?.(config);
+      config.on(SITE_EVENT, (outline: SiteOutline) => (site = { eleventy, config, outline }));
     },
   });
   eleventy.disableLogger();
   await eleventy.init();
-  if (!outline) {
+  if (!site) {
     throw noSite(
       `No Eleventy config here adds Almanac. Run this in the site's folder, name the config with --config, or put "eleventyConfig.addPlugin(almanac)" in it.`,
     );
   }
-  return { eleventy, outline };
+  return site;
 }
 
 function installedEleventy(): EleventyClass {

@@ -1,74 +1,58 @@
-import { reviewLinks } from "../pipeline/check.ts";
-import { formatReport } from "../checks/report.ts";
 import { error, ProblemError } from "../problems.ts";
-import { COLLECTION_NAMES, Collections } from "./collections.ts";
-import { GENERATED_TEMPLATE, generatedPathIn, isolate } from "./generated.ts";
-import { configCollections, indexTags, screenItems } from "./internals/collection-api.ts";
-import { arrangeOrder } from "./internals/template-order.ts";
+import { configCollections, type CollectionApi } from "./internals/collection-api.ts";
+import { runFirst } from "./internals/events.ts";
+import { FIRST_STEP, LAST_STEP } from "./internals/template-order.ts";
+import { rescueDate } from "./load/front-matter.ts";
+import { markPreview, mayBePreview } from "./previews.ts";
 import type { Session } from "./session.ts";
-import type { PageData } from "./types.ts";
+import type { BuildEvent, ContentMap, TemplateData, WrittenFile } from "./types.ts";
 
-/** Eleventy has no event at these two points, so each is a collection that no template sees. */
-const FIRST_STEP = "almanac:first";
-const LAST_STEP = "almanac:last";
-
-/** Reads each of the site's templates, and builds the graph and the collections from them. */
-export function readContent(session: Session): void {
-  const { config } = session;
-  const siteCollections = configCollections(config);
-  const isTaken = (name: string): boolean => name in siteCollections;
-  let collections: Collections | undefined;
-  if (isTaken(FIRST_STEP)) {
-    throw new ProblemError([
-      error("option", {}, "Almanac is added twice. Keep one addPlugin(almanac), with all of its options."),
-    ]);
+/**
+ * Every point at which Eleventy calls Almanac, in the order in which a build reaches them.
+ * The three that are marked each end a stage that `runBuild` in pipeline/index.ts waits for.
+ */
+export function addListeners(session: Session): void {
+  const { config, options, version } = session;
+  if (FIRST_STEP in configCollections(config)) {
+    const message = "Almanac is added twice. Keep one addPlugin(almanac), with all of its options.";
+    throw new ProblemError([error("option", {}, message)]);
   }
 
-  config.on("eleventy.config", () => {
-    const free = COLLECTION_NAMES.filter((name) => !isTaken(name));
-    arrangeOrder(session.templateConfig.usesGraph, {
-      first: FIRST_STEP,
-      last: LAST_STEP,
-      generated: generatedPathIn(config),
-      fromGraph: new RegExp(`^(${free.join("|") || "$"})($|[.[])`),
-    });
+  // Before a rebuild.
+  config.on("eleventy.beforeWatch", (files: string[]) => session.noteChanges(files));
+  config.on("eleventy.reset", () => session.close());
+
+  // Before each build.
+  config.on("eleventy.config", (templateConfig: object) => session.configure(templateConfig));
+  config.on("eleventy.extensionmap", (map: object) => session.templateConfig.setExtensionMap(map));
+  config.on("eleventy.before", (event: BuildEvent) => session.startBuild(event));
+
+  // Eleventy reads data and front matter.
+  config.on("eleventy.globalDataFiles", (files: string[]) => session.noteGlobalData(files));
+  config.addDateParsing(function (value) {
+    return rescueDate(value, this.page.inputPath, session.parses);
   });
 
-  config.addCollection(FIRST_STEP, (api: Parameters<typeof indexTags>[0]) => {
-    collections = undefined;
-    indexTags(api);
-    screenItems(api, (item) => {
-      const isAccepted = session.pass.accept(item);
-      if (!isAccepted) collections?.noteHiddenPage(item.data);
-      return isAccepted;
-    });
-    return [];
-  });
-
-  config.addPreprocessor("almanac", "*", async (data: PageData, content) => {
+  // Eleventy gives each template its URLs. It has no event before or after that, so two hidden collections serve.
+  config.addCollection(FIRST_STEP, (api: CollectionApi) => session.host.screenCollections(api));
+  config.addPreprocessor("almanac", "*", async (data, content) => {
     // Eleventy times a callback up to its first pause, and would report this one as slow in every build.
     await Promise.resolve();
-    collections ??= new Collections(data.collections, session.pass, isTaken, [FIRST_STEP, LAST_STEP]);
-    if (data.page.inputPath.endsWith(`/${GENERATED_TEMPLATE}`)) return isolate(data);
-    if ("pagination" in data) collections.hideEmptiedTags();
-
-    session.progress.step("Reading page");
-    const result = session.pass.take(data, content);
-    if (result === false) collections.noteHiddenPage(data);
-    return result;
+    return session.host.preprocess(data, content);
   });
+  config.addUrlTransform(({ url }) => void session.host.registry.noteUrl(url));
+  config.addCollection(LAST_STEP, () => session.host.pagesLoaded()); // Ends `loadPages`.
+  config.on("eleventy.contentMap", (map: ContentMap) => session.outputPlanned(map)); // Ends `planOutput`.
 
-  config.addUrlTransform(({ url }) => void session.pass.noteUrl(url));
+  // Eleventy renders, through engine.ts. Even a transform that does nothing costs time on each page.
+  if (mayBePreview(options)) {
+    config.addTransform("almanac", function (this: Pick<TemplateData, "page">, content) {
+      return markPreview(session.host, this.page, content);
+    });
+  }
 
-  config.addCollection(LAST_STEP, async () => {
-    const { pass } = session;
-    const plan = await pass.complete();
-    collections?.hideEmptiedTags();
-    if (!pass.revision && !isTaken("posts")) pass.problems.push(...(collections?.checkPostsTag() ?? []));
-    if (!pass.problems.some(({ severity }) => severity === "error")) return [];
-
-    session.progress.clear();
-    const problems = [...pass.problems, ...reviewLinks(pass.build, plan, new Map())];
-    throw new ProblemError(problems, formatReport(problems));
-  });
+  // First, so that the site's own listeners find the output finished. Ends `render`.
+  runFirst(config, version.afterEvent, ({ results }: { results: WrittenFile[] }) =>
+    session.finishBuild(results),
+  );
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
-import type { Project } from "../pipeline/project.ts";
 import { isInside, relativePath, statOf } from "../output/files.ts";
+import type { Project } from "../pipeline/project.ts";
 import { customExtensions, passthroughCopies, type Passthrough } from "./internals/site-config.ts";
 import type { EleventyConfig } from "./types.ts";
 

@@ -1,38 +1,38 @@
-import { policyFor } from "../pipeline/publication.ts";
 import { referencesIn } from "../html/references.ts";
+import type { Options } from "../options.ts";
 import { hasPreviewMark, withPreviewMark } from "../output/marks.ts";
+import { policyFor } from "../pipeline/publication.ts";
 import { decodeUrl, fileOf } from "../text/urls.ts";
-import type { Session } from "./session.ts";
-import type { PageData } from "./types.ts";
+import type { EleventyHost } from "./host.ts";
+import type { TemplateData } from "./types.ts";
+
+export function mayBePreview(options: Options): boolean {
+  const { drafts, future } = policyFor(
+    options,
+    process.env.ELEVENTY_RUN_MODE !== "build",
+    process.env,
+    new Date(),
+  );
+  return drafts || future;
+}
 
 /**
  * A preview holds pages of the site's own that production may not write: drafts, and paginated lists of them.
  * They get the mark by which a later build knows them, should the record of the output be lost.
  */
-export function markPreviews(session: Session): void {
-  // Even a transform that does nothing costs time on each page.
-  const { drafts, future } = policyFor(
-    session.options,
-    process.env.ELEVENTY_RUN_MODE !== "build",
-    process.env,
-    new Date(),
-  );
-  if (!drafts && !future) return;
+export function markPreview(
+  { build, registry }: EleventyHost,
+  { url, inputPath }: TemplateData["page"],
+  content: unknown,
+): unknown {
+  const template = build.isReady && build.site.previewUrls.size > 0 ? registry.get(inputPath) : undefined;
+  if (!template || !url || typeof content !== "string" || hasPreviewMark(content, fileOf(url)))
+    return content;
 
-  session.config.addTransform("almanac", function (this: Pick<PageData, "page">, content) {
-    const { build, templates } = session.pass;
-    const { url, inputPath } = this.page;
-    const template = build.plan?.previewUrls.size ? templates.get(inputPath) : undefined;
-    if (!template || !url || typeof content !== "string" || hasPreviewMark(content, fileOf(url)))
-      return content;
-
-    const isUnpublished = (link: { url: string }): boolean => {
-      const inSite = decodeUrl(link.url).replace(build.resolver.pathPrefix, "/");
-      return build.plan!.previewUrls.has(inSite);
-    };
-    const showsDraft =
-      template.reading.page.holdReason ||
-      ("pagination" in template.data && referencesIn(content).some(isUnpublished));
-    return showsDraft ? withPreviewMark(content, fileOf(url)) : content;
-  });
+  const leadsToDraft = (link: { url: string }): boolean =>
+    build.site.previewUrls.has(decodeUrl(link.url).replace(build.resolver.pathPrefix, "/"));
+  const showsDraft =
+    template.loaded.page.holdReason ||
+    ("pagination" in template.data && referencesIn(content).some(leadsToDraft));
+  return showsDraft ? withPreviewMark(content, fileOf(url)) : content;
 }

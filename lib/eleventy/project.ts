@@ -1,13 +1,19 @@
 import path from "node:path";
-import type { Project } from "../pipeline/project.ts";
 import type { Options } from "../options.ts";
 import { statOf } from "../output/files.ts";
+import type { Project } from "../pipeline/project.ts";
 import { error, ProblemError } from "../problems.ts";
 import { imageTransformOptions } from "./internals/image-options.ts";
 import { markdownAmendments, siteFunctions } from "./internals/site-config.ts";
-import type { EleventyConfig } from "./types.ts";
+import type { BuildEvent, EleventyConfig } from "./types.ts";
 
-export function describeProject(config: EleventyConfig, options: Options, isWatching: boolean): Project {
+/** Reads the site's Eleventy config into plain data. */
+export function describeProject(
+  config: EleventyConfig,
+  options: Options,
+  event: BuildEvent,
+  isFirstBuild: boolean,
+): Project {
   const { input, output, data, includes, layouts = includes } = config.directories;
   if (typeof options.theme === "string" && !statOf(options.theme)?.isDirectory()) {
     const message = `Almanac option "theme" is "${options.theme}", but there is no such folder. Give its path from the project's root.`;
@@ -15,7 +21,9 @@ export function describeProject(config: EleventyConfig, options: Options, isWatc
   }
   return {
     options,
-    isWatching,
+    isWatching: event.runMode !== "build",
+    isIncremental: Boolean(event.incremental),
+    isFirstBuild,
     root: process.cwd(),
     input: path.resolve(input),
     output: path.resolve(output),

@@ -1,112 +1,134 @@
-import { Build } from "../pipeline/build.ts";
-import { Progress } from "../pipeline/progress.ts";
-import { openCache } from "../pipeline/stores.ts";
 import type { Options } from "../options.ts";
-import type { ContentCache } from "../output/cache.ts";
 import { relativePath } from "../output/files.ts";
-import { rescueFrontMatter, type Parse } from "./load/front-matter.ts";
-import { globalDataNames, hasDateParsing } from "./internals/site-config.ts";
+import { Build } from "../pipeline/build.ts";
+import { openStores, type Stores } from "../pipeline/stores.ts";
+import { freeCollectionNames } from "./collections.ts";
+import { formatsToAdd } from "./formats.ts";
+import { generatedPathIn } from "./generated.ts";
+import { EleventyHost } from "./host.ts";
+import { RebuildState } from "./incremental.ts";
 import type { TextOf } from "./internals/input-cache.ts";
 import { widenRebuilds } from "./internals/relevance.ts";
+import { globalDataNames, hasDateParsing } from "./internals/site-config.ts";
 import { TemplateConfig } from "./internals/template-config.ts";
+import { extendFormats } from "./internals/template-formats.ts";
+import { arrangeOrder } from "./internals/template-order.ts";
 import { Layouts } from "./layouts.ts";
-import { Pass } from "./template-registry.ts";
+import { rescueFrontMatter, type Parse } from "./load/front-matter.ts";
+import type { LoadContext } from "./load/page-input.ts";
 import { copiedFiles } from "./passthrough.ts";
+import { applyPatches, openInputCache } from "./patches/index.ts";
 import { describeProject } from "./project.ts";
-import { openInputCache } from "./patches/index.ts";
-import type { BuildEvent, EleventyConfig } from "./types.ts";
+import { TemplateRegistry } from "./template-registry.ts";
+import type { BuildEvent, ContentMap, EleventyConfig, WrittenFile } from "./types.ts";
+import { versionOf, type EleventyVersion } from "./versions/index.ts";
+import { watchFiles, type Watcher } from "./watching.ts";
 
 /** Almanac's state for one Eleventy configuration, from one build to the next. */
 export class Session {
   readonly config: EleventyConfig;
   readonly options: Options;
-  readonly templateConfig: TemplateConfig;
-  event: BuildEvent = { runMode: "build", outputMode: "fs" };
-  progress = new Progress(process.stderr);
-  cache: ContentCache | undefined;
-  /** The last build has left out something that another would show. */
-  isBehind = false;
-  #pass: Pass | undefined;
-  /** The pass of the last build, if that rendered all that it should. Only such a one can take a small edit. */
-  #settled: Pass | undefined;
-  #settledBefore: Pass | undefined;
-  #isRevised = false;
+  readonly version: EleventyVersion;
+  readonly templateConfig = new TemplateConfig();
+  readonly parses: Map<string, Parse>;
+  readonly #context: LoadContext;
+  readonly #addedFormats: (formats: string[]) => string[];
+  readonly #rebuilds = new RebuildState();
+  readonly #watcher: Watcher | undefined;
+  #host: EleventyHost | undefined;
+  #stores: Stores | undefined;
   #textOf: TextOf | undefined;
-  readonly #layouts: Layouts | undefined;
-  readonly #parses: Map<string, Parse>;
-  readonly #globalNames: Set<string>;
-  readonly #siteParsesDates: boolean;
+  #isFirstBuild = true;
 
+  /** It must come before Almanac adds anything to `config`, as it reads what the site has set. */
   constructor(config: EleventyConfig, options: Options) {
+    const layouts = options.theme === false ? undefined : new Layouts(config, this.templateConfig);
     this.config = config;
     this.options = options;
-    this.templateConfig = new TemplateConfig(config);
-    this.#layouts = options.theme === false ? undefined : new Layouts(config, this.templateConfig);
-    this.#siteParsesDates = hasDateParsing(config);
-    this.#parses = rescueFrontMatter(config, this.#layouts);
-    this.#globalNames = new Set(globalDataNames(config));
-
-    config.on("eleventy.config", () =>
-      widenRebuilds(
-        this.templateConfig.usesGraph,
-        (file) => Boolean(this.event.incremental) && this.pass.isStale(file),
-      ),
-    );
-    config.on("eleventy.globalDataFiles", (files: string[]) => {
-      for (const file of files)
-        this.#globalNames.add(relativePath(config.directories.data, file).split(/[./]/)[0]!);
-    });
-    config.on("eleventy.beforeWatch", async (files: string[]) => {
-      const [changed] = files;
-      // A file that has lost its front matter is not parsed again.
-      for (const file of files) this.#parses.delete(file);
-      this.#isRevised = Boolean(this.event.incremental && changed && (await this.#settled?.revise(changed)));
-    });
-    config.on("eleventy.before", (event: BuildEvent) => this.#begin(event));
-    config.on("eleventy.before", async () => (this.#textOf ??= await openInputCache()));
+    this.version = versionOf(config);
+    this.parses = rescueFrontMatter(config, layouts);
+    this.#addedFormats = formatsToAdd(config, options);
+    this.#watcher = watchFiles(config, options);
+    this.#context = {
+      input: config.directories.input,
+      layouts,
+      version: this.version,
+      parses: this.parses,
+      textOf: (inputPath) => this.#textOf?.(inputPath),
+      globalNames: new Set(globalDataNames(config)),
+      siteParsesDates: hasDateParsing(config),
+    };
   }
 
   /** The build that is under way, or the last one. */
-  get pass(): Pass {
+  get host(): EleventyHost {
     // A filter may be called from a config file, before any build.
-    return (this.#pass ??= this.#createPass());
+    return (this.#host ??= this.#createHost({ runMode: "build", outputMode: "fs" }));
   }
 
-  settle(): void {
-    this.#settled = this.#pass;
+  configure(object: object): void {
+    const { config, templateConfig } = this;
+    templateConfig.setObject(object);
+    extendFormats(object, this.#addedFormats);
+    widenRebuilds(templateConfig.usesGraph, (inputPath) => this.host.isStale(inputPath));
+    arrangeOrder(templateConfig.usesGraph, generatedPathIn(config), freeCollectionNames(config));
   }
 
-  /** After a build that only copied a file, the pass before it still holds, unless the file is new. */
-  resume(): void {
-    const earlier = this.#settledBefore;
-    this.isBehind = !earlier || [...this.pass.copied.keys()].some((file) => !earlier.copied.has(file));
-    if (!this.isBehind) this.#pass = this.#settled = earlier;
+  noteGlobalData(files: string[]): void {
+    for (const file of files)
+      this.#context.globalNames.add(relativePath(this.config.directories.data, file).replace(/[./].*/s, ""));
   }
 
-  #begin(event: BuildEvent): void {
-    this.#pass?.build.thread.stop();
-    this.event = event;
-    this.progress = new Progress(process.stderr);
-    this.#layouts?.aliasFreeNames();
-    this.#settledBefore = event.incremental ? this.#settled : undefined;
-    this.#settled = undefined;
-    this.#pass = this.#isRevised ? this.#settledBefore : this.#createPass();
-    this.#isRevised = this.isBehind = false;
+  async noteChanges(files: string[]): Promise<void> {
+    // A file that has lost its front matter is not parsed again.
+    for (const file of files) this.parses.delete(file);
+    await this.#rebuilds.noteChanges(this.#host, files);
   }
 
-  #createPass(): Pass {
-    const { config, event } = this;
-    const project = describeProject(config, this.options, event.runMode !== "build");
-    this.cache ??= openCache(project);
-    const context = {
-      input: config.directories.input,
-      layouts: this.#layouts,
-      parses: this.#parses,
-      textOf: (inputPath: string) => this.#textOf?.(inputPath),
-      globalNames: this.#globalNames,
-      siteParsesDates: this.#siteParsesDates,
-    };
+  async startBuild(event: BuildEvent): Promise<void> {
+    this.close();
+    if (!event.incremental) this.#watcher?.cancel();
+    this.#context.layouts?.aliasFreeNames();
+    this.#host = this.#rebuilds.next(this.#host, event) ?? this.#createHost(event);
+    this.#host.start();
+    await applyPatches(this.version);
+    this.#textOf ??= await openInputCache();
+  }
+
+  async outputPlanned(map: ContentMap): Promise<void> {
+    const { host } = this;
+    this.#watcher?.follow(host);
+    // Under --incremental, a change to a copied file gives a build with no templates.
+    const isEmpty = Object.keys(map.inputPathToUrl).length === 0;
+    this.#rebuilds.onlyCopies = host.build.project.isIncremental && !this.#isFirstBuild && isEmpty;
+    if (!this.#rebuilds.onlyCopies) await host.outputPlanned(map);
+  }
+
+  async finishBuild(results: WrittenFile[]): Promise<void> {
+    if (this.#rebuilds.onlyCopies) this.#resumeAfterCopies();
+    else await this.host.rendered(results);
+    this.#isFirstBuild = false;
+  }
+
+  /** Stops what the last build has left running. */
+  close(): void {
+    this.#host?.build.thread.stop();
+    this.#stores?.search.cancel();
+  }
+
+  #resumeAfterCopies(): void {
+    const previous = this.#rebuilds.stillValid(this.host);
+    if (!previous) return this.#watcher?.rebuildSoon();
+    this.#host = previous;
+    this.#stores?.search.writeSoon(previous.build.site);
+  }
+
+  #createHost(event: BuildEvent): EleventyHost {
+    const { config, options, version } = this;
+    const project = describeProject(config, options, event, this.#isFirstBuild);
+    const build = new Build(project, (this.#stores ??= openStores(project)));
     const copied = copiedFiles(config, this.templateConfig.merged.templateFormats, project);
-    return new Pass(new Build(project, this.cache, Boolean(event.incremental)), context, copied);
+    const registry = new TemplateRegistry(build, this.#context, copied);
+    return new EleventyHost({ config, version, event, build, registry });
   }
 }

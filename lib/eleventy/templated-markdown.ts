@@ -1,5 +1,5 @@
 import type { Page } from "../graph/page.ts";
-import { error, type Problem } from "../problems.ts";
+import { error, type ProblemLog } from "../problems.ts";
 import { maskCode } from "../source/code.ts";
 import { countLineBreaks } from "../source/lines.ts";
 
@@ -7,10 +7,10 @@ import { countLineBreaks } from "../source/lines.ts";
 const PLACE = /(?:, file:\S+)?, line:(\d+), col:\d+|\(\S*(?: path)?\) \[Line (\d+), Column \d+\]/;
 
 /** Runs the site's template engine on a page's Markdown, less its code. A failure leaves the Markdown as it was. */
-export async function runOnProse(
+export async function runOnMarkdown(
   page: Page,
   run: (template: string) => Promise<string>,
-  report: (problem: Problem) => void,
+  problems: ProblemLog,
 ): Promise<string> {
   const code = maskCode(page.markdown);
   try {
@@ -23,7 +23,7 @@ export async function runOnProse(
     const place = { file: page.file, line: stopped ? page.bodyLine + countLineBreaks(above) : undefined };
     const reason = message.replace(PLACE, "").replace(/\s+/g, " ").trim();
     const fix = "Correct it, or put it in backticks to show it as text.";
-    report(error("template-tag", place, `a template tag failed: ${reason}. ${fix}`));
+    problems.addOnce([error("template-tag", place, `a template tag failed: ${reason}. ${fix}`)]);
     return page.markdown;
   }
 }

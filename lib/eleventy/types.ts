@@ -2,7 +2,7 @@
 
 export type Data = Record<string, unknown>;
 
-export interface PageData extends Data {
+export interface TemplateData extends Data {
   page: {
     inputPath: string;
     date?: Date;
@@ -11,7 +11,6 @@ export interface PageData extends Data {
     rawInput?: unknown;
   };
   collections: Data;
-  eleventyComputed?: Data;
 }
 
 export interface CollectionItem {
@@ -19,7 +18,7 @@ export interface CollectionItem {
   url: string | false;
   outputPath: string | false;
   date?: Date;
-  data: PageData;
+  data: TemplateData;
   /** LoadedPage it before the page is rendered throws, and Eleventy then tries the reader again later. */
   templateContent: string;
 }
@@ -30,7 +29,11 @@ export interface BuildEvent {
   incremental?: boolean;
 }
 
-export interface Written {
+export interface ContentMap {
+  inputPathToUrl: Record<string, (string | false)[]>;
+}
+
+export interface WrittenFile {
   inputPath: string;
   outputPath: string | false;
   content: unknown;
@@ -49,11 +52,15 @@ export interface EleventyConfig {
   pathPrefix: string;
   ignores: Set<string>;
   addCollection(name: string, make: (api: never) => unknown): void;
-  addDateParsing(parse: (this: { page: PageData["page"] }, value: unknown) => unknown): void;
+  addDateParsing(parse: (this: { page: TemplateData["page"] }, value: unknown) => unknown): void;
   addExtension(extension: string, options: object): void;
   addGlobalData(name: string, make: () => unknown): void;
   addJavaScriptFunction(name: string, run: (...args: never[]) => unknown): void;
-  addPreprocessor(name: string, extensions: string, run: (data: PageData, content: unknown) => unknown): void;
+  addPreprocessor(
+    name: string,
+    extensions: string,
+    run: (data: TemplateData, content: unknown) => unknown,
+  ): void;
   addTemplate(path: string, content: string, data: Data): void;
   addTransform(name: string, transform: (this: never, content: unknown) => unknown): void;
   addUrlTransform(transform: (link: { url: string }) => undefined): void;

@@ -3,42 +3,46 @@ import os from "node:os";
 import path from "node:path";
 import { HISTORY_FILE } from "../history/format.ts";
 import { MEDIA_EXTENSIONS } from "../links/media.ts";
+import type { Options } from "../options.ts";
 import { statOf } from "../output/files.ts";
+import type { EleventyHost } from "./host.ts";
 import { onDeletion } from "./internals/deletions.ts";
 import { admitNewTemplates } from "./patches/new-templates.ts";
-import type { Session } from "./session.ts";
+import type { EleventyConfig } from "./types.ts";
 
 /** Long enough for the second half of a rename, which starts a build by itself. */
 const SETTLE_MS = 300;
 
-/** Rebuilds on the changes at which Eleventy does not: to theme files and pictures, and any deletion. */
-export function watchFiles(session: Session): void {
-  if (process.env.ELEVENTY_RUN_MODE === "build") return;
-  const { config } = session;
-  const trigger = createTrigger();
-  for (const target of [trigger, ...targetsOf(session)]) config.addWatchTarget(target);
+/** Starts the rebuilds that Eleventy does not. */
+export class Watcher {
+  readonly trigger = createTrigger();
+  #timer: NodeJS.Timeout | undefined;
 
-  let timer: NodeJS.Timeout | undefined;
-  const rebuildSoon = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(() => fs.writeFileSync(trigger, String(Date.now())), SETTLE_MS).unref();
-  };
+  rebuildSoon(): void {
+    this.cancel();
+    this.#timer = setTimeout(() => fs.writeFileSync(this.trigger, String(Date.now())), SETTLE_MS).unref();
+  }
 
-  config.on("eleventy.contentMap", () => {
-    const { pass } = session;
-    const item = [...pass.templates.values()].find(({ items }) => items.length > 0)?.items[0];
-    if (item) onDeletion(item, rebuildSoon);
-    if (item && session.event.incremental) admitNewTemplates(item);
-  });
-  config.on("eleventy.before", () => {
-    if (!session.event.incremental) clearTimeout(timer);
-  });
-  config.on("eleventy.after", () => {
-    if (session.isBehind) rebuildSoon();
-  });
+  cancel(): void {
+    clearTimeout(this.#timer);
+  }
+
+  /** From now on, a file that is deleted starts a rebuild. */
+  follow({ build, registry: { anyItem } }: EleventyHost): void {
+    if (anyItem) onDeletion(anyItem, () => this.rebuildSoon());
+    if (anyItem && build.project.isIncremental) admitNewTemplates(anyItem);
+  }
 }
 
-function targetsOf({ config, options }: Session): string[] {
+/** Has Eleventy watch theme files and pictures too. Undefined unless it is serving or watching. */
+export function watchFiles(config: EleventyConfig, options: Options): Watcher | undefined {
+  if (process.env.ELEVENTY_RUN_MODE === "build") return undefined;
+  const watcher = new Watcher();
+  for (const target of [watcher.trigger, ...targetsOf(config, options)]) config.addWatchTarget(target);
+  return watcher;
+}
+
+function targetsOf(config: EleventyConfig, options: Options): string[] {
   const { input } = config.directories;
   const history = options.urlHistory ? [HISTORY_FILE] : [];
   if (options.theme === false) return history;

@@ -1,8 +1,20 @@
+import type { Locale } from "../graph/graph.ts";
 import type { Author, Entry, Term } from "../graph/types.ts";
 import { stripControlCharacters } from "../html/escape.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
-import type { FeedRoute } from "../routes/types.ts";
 import { epochOf } from "../text/dates.ts";
+
+/** Which feed to make. */
+export interface FeedSpec {
+  format: "RSS" | "Atom" | "JSON";
+  url: string;
+  /** The HTML page that lists the same posts. */
+  listUrl: string;
+  locale: Locale;
+  posts: Entry[];
+  /** A term's feed holds summaries. */
+  term?: Term;
+}
 
 interface Item {
   url: string;
@@ -17,7 +29,7 @@ interface Item {
 
 /** A feed as plain data, with absolute URLs and no character that XML forbids. */
 export interface Feed {
-  format: FeedRoute["format"];
+  format: FeedSpec["format"];
   url: string;
   home: string;
   title: string;
@@ -33,12 +45,12 @@ const MOST_TERMS = 50;
 
 const clean = (text: string): string => stripControlCharacters(text).trim();
 
-export function feedTitle({ locale, term }: Pick<FeedRoute, "locale" | "term">): string {
+export function feedTitle({ locale, term }: Pick<FeedSpec, "locale" | "term">): string {
   return term ? `${term.title} · ${locale.site.site.title}` : locale.site.site.title;
 }
 
-export function describeFeed(route: FeedRoute, resolver: UrlResolver): Feed {
-  const { site } = route.locale.site;
+export function describeFeed(spec: FeedSpec, resolver: UrlResolver): Feed {
+  const { site } = spec.locale.site;
   const moment = (date: Date | undefined): Date | undefined => date && new Date(epochOf(date, site.timeZone));
   const person = ({ name, email, url }: Author): Author => ({
     name: clean(name),
@@ -50,22 +62,22 @@ export function describeFeed(route: FeedRoute, resolver: UrlResolver): Feed {
     url: resolver.absolute(post.url),
     title: clean(post.title) || resolver.absolute(post.url),
     summary: clean(resolver.withAbsoluteLinks(post.summary, post.url)),
-    content: route.term ? undefined : clean(resolver.withAbsoluteLinks(post.content, post.url)),
+    content: spec.term ? undefined : clean(resolver.withAbsoluteLinks(post.content, post.url)),
     published: moment(post.date),
     updated: moment(post.updated ?? post.date),
     authors: post.authors.map(person).filter(({ name }) => name),
     terms: [...new Set([post.categories, post.tags].flatMap(namesOf))].filter(Boolean),
   });
-  const items = route.posts.map(item);
+  const items = spec.posts.map(item);
   // Every format requires a title, and Atom an author.
-  const title = clean(feedTitle(route)) || resolver.absolute(route.listUrl);
+  const title = clean(feedTitle(spec)) || resolver.absolute(spec.listUrl);
   const author = person(site.author ?? { name: site.title });
   return {
-    format: route.format,
-    url: resolver.absolute(route.url),
-    home: resolver.absolute(route.listUrl),
+    format: spec.format,
+    url: resolver.absolute(spec.url),
+    home: resolver.absolute(spec.listUrl),
     title,
-    description: clean(route.term?.description || site.description) || title,
+    description: clean(spec.term?.description || site.description) || title,
     language: site.language,
     // Never the time of the build, so that the same input gives the same bytes.
     updated: new Date(Math.max(0, ...items.map(({ updated }) => updated?.getTime() ?? 0))),

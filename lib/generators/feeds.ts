@@ -1,30 +1,34 @@
-import type { Locale } from "../graph/graph.ts";
+import { describeFeed, type Feed } from "../feeds/feed.ts";
 import type { Term } from "../graph/types.ts";
-import type { FeedRoute } from "../routes/types.ts";
+import type { FileRoute } from "../routes/types.ts";
+import type { Generator } from "./types.ts";
 
 const POSTS_IN_A_FEED = 20;
 
+/** The site's feed in three formats, and an Atom feed for each term. */
+export const feeds: Generator = {
+  option: "feeds",
+  generate({ locale, postListUrl, resolver, formatFeed }) {
+    const { site, addresses } = locale;
+    if (!site.site.url || !addresses.atom) return [];
+
+    function feed(format: Feed["format"], url: string, term?: Term): FileRoute {
+      const listUrl = term?.url ?? (postListUrl || addresses.root);
+      const posts = (term ?? site).posts.slice(0, POSTS_IN_A_FEED);
+      const render = (): Promise<string> =>
+        formatFeed(describeFeed({ format, url, listUrl, locale, posts, term }, resolver));
+      return { type: "file", url, render, usesWorker: true };
+    }
+    const terms = Object.values(site.taxonomies).flat();
+    return [
+      feed("RSS", addresses.rss),
+      feed("Atom", addresses.atom),
+      feed("JSON", addresses.json),
+      ...terms.map((term) => feed("Atom", termFeedUrl(term), term)),
+    ];
+  },
+};
+
 export function termFeedUrl(term: Term): string {
   return term.url && term.posts.length > 0 ? `${term.url}atom.xml` : "";
-}
-
-export function feedRoutes(locale: Locale, listUrl: string): FeedRoute[] {
-  const { site, addresses } = locale;
-  if (!site.site.url || !addresses.atom) return [];
-  const feed = (format: FeedRoute["format"], url: string, term?: Term): FeedRoute => ({
-    type: "feed",
-    url,
-    locale,
-    format,
-    term,
-    listUrl: term?.url ?? listUrl,
-    posts: (term ?? site).posts.slice(0, POSTS_IN_A_FEED),
-  });
-  const terms = Object.values(site.taxonomies).flat().filter(termFeedUrl);
-  return [
-    feed("RSS", addresses.rss),
-    feed("Atom", addresses.atom),
-    feed("JSON", addresses.json),
-    ...terms.map((term) => feed("Atom", termFeedUrl(term), term)),
-  ];
 }

@@ -1,44 +1,53 @@
 import { pageOf } from "../graph/entry.ts";
-import type { Graph } from "../graph/graph.ts";
+import { defaultLocale } from "../graph/graph.ts";
 import { bySource } from "../graph/order.ts";
 import type { Page } from "../graph/page.ts";
+import { aliasUrls } from "../graph/permalinks.ts";
 import { warning, type Problem } from "../problems.ts";
-import { fileOf, resolvePath } from "../text/urls.ts";
-import type { IsTaken, RedirectRoute } from "../routes/types.ts";
+import { renderRedirect } from "../render/redirect.ts";
+import type { FileRoute } from "../routes/types.ts";
+import { fileOf } from "../text/urls.ts";
+import type { Generator, GeneratorContext } from "./types.ts";
 
-export function aliasUrls({ fields, url }: Page): string[] {
-  return fields.aliases.map((alias) => resolvePath(url.replace(/(?<=.)\/$/, ""), alias));
+/** A page at each alias, and at each URL that a page has moved from. If a real page has the URL, it stays. */
+export const redirects: Generator = {
+  generate(context) {
+    const { graph, locale, moved, isTaken, report } = context;
+    // One alias may lead to any language, so all are made together.
+    if (locale !== defaultLocale(graph)) return [];
+
+    const byFile = new Map<string, { url: string; to: string }>();
+    const add = (url: string, to: string): boolean => {
+      const rival = byFile.get(fileOf(url));
+      if (rival || isTaken(url)) return rival?.to === to || fileOf(url) === fileOf(to);
+      byFile.set(fileOf(url), { url, to });
+      return true;
+    };
+
+    const aliased = [...graph.entries.keys()].filter(({ fields }) => fields.aliases.length > 0);
+    for (const page of aliased.sort(bySource)) {
+      for (const url of aliasUrls(page)) {
+        // A site that renders the page itself may well make its own redirects from the same key.
+        if (!add(url, page.url) && page.themed) report(takenAlias(page, url));
+      }
+    }
+    for (const [url, to] of moved) add(url, to);
+    return [...byFile.values()].map(({ url, to }) => redirectRoute(context, url, to));
+  },
+};
+
+function redirectRoute(
+  { graph, locale, resolver, stringsFor }: GeneratorContext,
+  url: string,
+  to: string,
+): FileRoute {
+  const entry = graph.byUrl.get(to);
+  const { language } = entry ? pageOf(entry) : locale;
+  const redirect = { to, title: entry?.title ?? to, language };
+  return { type: "file", url, render: () => renderRedirect(redirect, stringsFor(language), resolver) };
 }
 
-/** A page at each alias, and at each URL that a page has moved from. A live page always wins. */
-export function redirectRoutes(
-  graph: Graph,
-  moved: ReadonlyMap<string, string>,
-  isTaken: IsTaken,
-): { routes: RedirectRoute[]; problems: Problem[] } {
-  const routes = new Map<string, RedirectRoute>();
-  const problems: Problem[] = [];
-  const add = (url: string, to: string): boolean => {
-    const rival = routes.get(fileOf(url));
-    if (rival || isTaken(url)) return rival?.to === to || fileOf(url) === fileOf(to);
-    const entry = graph.byUrl.get(to);
-    const locale = graph.locales.get(entry ? pageOf(entry).language : "") ?? [...graph.locales.values()][0]!;
-    routes.set(fileOf(url), { type: "redirect", url, locale, to, title: entry?.title ?? to });
-    return true;
-  };
-
-  for (const page of [...graph.entries.keys()]
-    .filter(({ fields }) => fields.aliases.length > 0)
-    .sort(bySource)) {
-    for (const url of aliasUrls(page)) {
-      // A site that renders the page itself may well make its own redirects from the same key.
-      if (add(url, page.url) || !page.themed) continue;
-      const place = { file: page.file, line: page.lineOf("aliases") ?? page.lineOf("redirect_from") };
-      problems.push(
-        warning("alias", place, `alias "${url}" gets no redirect, as another page is there. Remove it.`),
-      );
-    }
-  }
-  for (const [url, to] of moved) add(url, to);
-  return { routes: [...routes.values()], problems };
+function takenAlias({ file, lineOf }: Page, url: string): Problem {
+  const place = { file, line: lineOf("aliases") ?? lineOf("redirect_from") };
+  return warning("alias", place, `alias "${url}" gets no redirect, as another page is there. Remove it.`);
 }

@@ -2,10 +2,11 @@ import { pageOf } from "../graph/entry.ts";
 import type { Locale, Graph } from "../graph/graph.ts";
 import { escapeHtml } from "../html/escape.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
+import type { FileRoute, PageRoute, Versions } from "../routes/types.ts";
+import { versionsOfEntry, versionsOfRoutes } from "../routes/versions.ts";
 import { compareCodePoints } from "../text/compare.ts";
 import { formatDate } from "../text/dates.ts";
-import { versionsOfEntry, type Versions } from "../routes/versions.ts";
-import type { PageRoute, TextRoute } from "../routes/types.ts";
+import type { Generator } from "./types.ts";
 
 /** The protocol's limit for one file. */
 const MOST_URLS = 50_000;
@@ -20,8 +21,19 @@ export interface SitemapUrl {
   versions?: Versions;
 }
 
-/** The pages worth finding. The root's sitemap lists every language; another language's, only its own. */
-export function sitemapUrls(graph: Graph, versions: Map<PageRoute, Versions>, only?: Locale): SitemapUrl[] {
+/** The root's sitemap lists every language; another language's, only its own. */
+export const sitemapXml: Generator = {
+  option: "sitemap",
+  generate({ graph, locale, routes, resolver, isTaken }) {
+    const { root, sitemapXml: url } = locale.addresses;
+    if (!url || !resolver.absolute(url) || isTaken(url)) return [];
+    const urls = sitemapUrls(graph, versionsOfRoutes(routes.values()), root === "/" ? undefined : locale);
+    return sitemapRoutes(url, urls, resolver);
+  },
+};
+
+/** The pages worth finding. */
+function sitemapUrls(graph: Graph, versions: Map<PageRoute, Versions>, only?: Locale): SitemapUrl[] {
   const urls = new Map<string, SitemapUrl>();
   for (const entry of graph.entries.values()) {
     const { listed, language } = pageOf(entry);
@@ -31,7 +43,7 @@ export function sitemapUrls(graph: Graph, versions: Map<PageRoute, Versions>, on
     urls.set(entry.url, { url: entry.url, lastModified, versions: versionsOfEntry(entry) });
   }
   for (const [route, ofRoute] of versions) {
-    if (route.layout === "404" || route.layout === "search" || (only && route.locale !== only)) continue;
+    if (route.noindex || (only && route.locale !== only)) continue;
     urls.set(route.url, {
       url: route.url,
       lastModified: urls.get(route.url)?.lastModified,
@@ -42,7 +54,7 @@ export function sitemapUrls(graph: Graph, versions: Map<PageRoute, Versions>, on
 }
 
 /** One file, or an index and its parts when there are too many URLs. */
-export function sitemapRoutes(url: string, urls: SitemapUrl[], resolver: UrlResolver): TextRoute[] {
+export function sitemapRoutes(url: string, urls: SitemapUrl[], resolver: UrlResolver): FileRoute[] {
   const mostVersions = urls.reduce((most, { versions }) => Math.max(most, versions?.size ?? 0), 0);
   const mostUrls = Math.min(MOST_URLS, Math.floor(MOST_ADDRESSES / (1 + mostVersions)));
   const address = (path: string): string => escapeHtml(resolver.absolute(path));
@@ -56,8 +68,8 @@ export function sitemapRoutes(url: string, urls: SitemapUrl[], resolver: UrlReso
     const modified = lastModified ? `<lastmod>${lastModified}</lastmod>` : "";
     return `<url><loc>${address(url)}</loc>${modified}${alternates.join("")}</url>\n`;
   };
-  const urlSet = (at: string, part: SitemapUrl[]): TextRoute => ({
-    type: "text",
+  const urlSet = (at: string, part: SitemapUrl[]): FileRoute => ({
+    type: "file",
     url: at,
     render: () =>
       `${PROLOG}<urlset ${NAMESPACE} xmlns:xhtml="http://www.w3.org/1999/xhtml">\n${part.map(item).join("")}</urlset>\n`,
@@ -69,12 +81,7 @@ export function sitemapRoutes(url: string, urls: SitemapUrl[], resolver: UrlReso
   );
   const items = parts.map((part) => `<sitemap><loc>${address(part.url)}</loc></sitemap>\n`).join("");
   return [
-    { type: "text", url, render: () => `${PROLOG}<sitemapindex ${NAMESPACE}>\n${items}</sitemapindex>\n` },
+    { type: "file", url, render: () => `${PROLOG}<sitemapindex ${NAMESPACE}>\n${items}</sitemapindex>\n` },
     ...parts,
   ];
-}
-
-export function robotsRoute(url: string, sitemapAddress: string): TextRoute {
-  const sitemap = sitemapAddress && `\nSitemap: ${sitemapAddress}\n`;
-  return { type: "text", url, render: () => `User-agent: *\nAllow: /\n${sitemap}` };
 }

@@ -11,12 +11,12 @@ export interface Addresses {
   sitemap: string;
   sitemapXml: string;
   search: string;
-  notFound: string;
-  robots: string;
   rss: string;
   atom: string;
   json: string;
   taxonomies: Map<string, string>;
+  /** The URL of any other page, from its key in the `pages` option and its default path. */
+  of: (option: string, defaultPath: string) => string;
 }
 
 /** `/` for the first language, and `/ja/` and so on for the others. */
@@ -46,12 +46,11 @@ export function addressesFor(language: string, options: Options): Addresses {
     sitemap: at("sitemap", sitemap.endsWith(".xml") ? "/sitemap/" : sitemap),
     sitemapXml: at("sitemap", sitemap.endsWith(".xml") ? sitemap : "/sitemap.xml"),
     search: page("search", "/search/"),
-    notFound: page("notFound", "/404.html"),
-    robots: page("robots", "/robots.txt"),
     rss: at("feeds", rssIsNamed ? feeds : `${feedFolder}feed.xml`),
     atom: at("feeds", `${feedFolder}atom.xml`),
     json: at("feeds", `${feedFolder}feed.json`),
     taxonomies: new Map(options.taxonomies.map((name) => [name, page(name, `/${slug(name)}/`)])),
+    of: page,
   };
 }
 

@@ -59,6 +59,19 @@ export function buildGraph(pages: Page[], settings: GraphSettings): Graph {
   return { locales, entries, byUrl: new Map(all.map((entry) => [entry.url, entry])), problems };
 }
 
+export function defaultLocale({ locales }: Graph): Locale {
+  return locales.values().next().value!;
+}
+
+/** The language of the page at a URL: its entry's, else that of the folder it is in. */
+export function localeAt(url: string, graph: Graph): Locale {
+  const entry = graph.byUrl.get(url);
+  const found = entry
+    ? graph.locales.get(pageOf(entry).language)
+    : [...graph.locales.values()].findLast(({ addresses }) => url.startsWith(addresses.root));
+  return found ?? defaultLocale(graph);
+}
+
 function buildLocale(
   language: string,
   pages: Page[],

@@ -5,7 +5,7 @@ import { permalinkPath } from "../source/paths.ts";
 import { calendarParts } from "../text/dates.ts";
 import { groupBy } from "../text/group.ts";
 import { slug } from "../text/slug.ts";
-import { fileOf } from "../text/urls.ts";
+import { fileOf, resolvePath } from "../text/urls.ts";
 import { addressesFor, below, languageRoot } from "./addresses.ts";
 import { oldestFirst } from "./order.ts";
 import type { Page } from "./page.ts";
@@ -57,6 +57,10 @@ export function expandPattern(pattern: string, page: Page, timeZone: string): st
   return path.replace(/\/{2,}/g, "/");
 }
 
+export function aliasUrls({ fields, url }: Page): string[] {
+  return fields.aliases.map((alias) => resolvePath(url.replace(/(?<=.)\/$/, ""), alias));
+}
+
 /** File systems that ignore case would merge URLs that differ only by it. */
 const claimOn = (url: string): string => fileOf(url).toLowerCase();
 
@@ -77,7 +81,7 @@ function spareUrl(page: Page, isTaken: (url: string) => boolean): string {
 }
 
 /** Gives each URL to one page. A fixed page keeps its URL; among the rest, the oldest does. */
-export function settleUrls(
+export function resolveConflicts(
   pages: Page[],
   isMovable: (page: Page) => boolean,
   timeZone: string,

@@ -1,6 +1,6 @@
 import type { Page } from "../graph/page.ts";
+import { aliasUrls } from "../graph/permalinks.ts";
 import { warning, type Problem } from "../problems.ts";
-import { aliasUrls } from "../generators/redirects.ts";
 import { groupBy } from "../text/group.ts";
 import { shortHash } from "../text/hash.ts";
 import { isExternal, splitUrl } from "../text/urls.ts";

@@ -6,8 +6,8 @@ import { addTo } from "../text/group.ts";
 import { memoize } from "../text/memoize.ts";
 import { slug } from "../text/slug.ts";
 import { encodePath, encodeUrl, isExternal, resolvePath } from "../text/urls.ts";
-import type { UrlResolver } from "./url-resolver.ts";
 import { followLink, type Link, type LinkIndexes } from "./targets.ts";
+import type { UrlResolver } from "./url-resolver.ts";
 import { writtenWikilink } from "./wikilink.ts";
 
 export interface LinkerSettings extends LinkIndexes {

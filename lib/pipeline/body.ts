@@ -4,15 +4,15 @@ import { htmlToText } from "../html/text.ts";
 import { minutesToRead } from "../text/words.ts";
 import type { ContentStats } from "./content-stats.ts";
 
-/** A page's HTML, and the facts about it, which are asked for on first use. */
+/** A page's HTML, and its stats, which are asked for on first use. */
 export class LazyBody implements Body {
   readonly content: string;
-  readonly #findFacts: () => ContentStats;
-  #facts: ContentStats | undefined;
+  readonly #findStats: () => ContentStats;
+  #stats: ContentStats | undefined;
 
-  constructor(content: string, findFacts: () => ContentStats) {
+  constructor(content: string, findStats: () => ContentStats) {
     this.content = content;
-    this.#findFacts = findFacts;
+    this.#findStats = findStats;
   }
 
   // Not kept: it is as large as the page, and seldom wanted twice.
@@ -41,6 +41,6 @@ export class LazyBody implements Body {
   }
 
   get #known(): ContentStats {
-    return (this.#facts ??= this.#findFacts());
+    return (this.#stats ??= this.#findStats());
   }
 }

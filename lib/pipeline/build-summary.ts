@@ -1,14 +1,14 @@
 import { countOf } from "../checks/report.ts";
 import type { Options } from "../options.ts";
-import { generatedUrls } from "../generators/index.ts";
-import type { Plan } from "./build.ts";
+import { generatedUrls } from "../routes/hosts.ts";
+import type { SiteModel } from "./build-site.ts";
 import type { Reason } from "./publication.ts";
 
 const HELD_BACK: Record<Reason, string> = { draft: "draft", future: "future post", expired: "expired page" };
 const MOST_NAMED = 10;
 
 /** What a build made and what it held back, in one line. */
-export function tally({ pages, routes, linker, inventory }: Plan): string {
+export function buildSummary({ pages, routes, linker, loaded }: SiteModel): string {
   const posts = pages.filter((page) => page.isPost).length;
   const generated = generatedUrls(routes).length;
   const made = [
@@ -19,9 +19,7 @@ export function tally({ pages, routes, linker, inventory }: Plan): string {
   ];
 
   const heldBack = Object.entries(HELD_BACK).flatMap(([reason, noun]) => {
-    const files = inventory.readings
-      .filter(({ heldBack }) => heldBack === reason)
-      .map(({ page }) => page.file);
+    const files = loaded.filter(({ heldBack }) => heldBack === reason).map(({ page }) => page.file);
     const named = [...files.sort().slice(0, MOST_NAMED), ...(files.length > MOST_NAMED ? ["…"] : [])];
     return files.length > 0
       ? countOf(files.length, noun) + (reason === "future" ? ` (${named.join(", ")})` : "")

@@ -1,63 +1,75 @@
 import { checkLanguages } from "../checks/languages.ts";
 import { checkLinks } from "../checks/links.ts";
 import { checkDates, checkTags, checkTemplates } from "../checks/pages.ts";
+import { formatReport } from "../checks/report.ts";
 import { checkSchemas } from "../checks/schemas.ts";
 import { checkTerms } from "../checks/terms.ts";
 import { idsIn } from "../html/outline.ts";
-import type { Problem } from "../problems.ts";
+import { ProblemError, type Problem } from "../problems.ts";
 import { memoize } from "../text/memoize.ts";
-import { fileOf } from "../text/urls.ts";
-import type { Build, Plan } from "./build.ts";
+import { outputFilesOf, type SiteModel } from "./build-site.ts";
+import type { Build } from "./build.ts";
+import type { Host, RenderedSite } from "./host.ts";
 
-/** Everything that is wrong with the content, but for its links. */
-export async function reviewContent(build: Build, plan: Plan): Promise<Problem[]> {
-  const { options } = build.project;
-  const { inventory, pages, graph, routes, history } = plan;
-  const shown = inventory.readings.filter(({ heldBack }) => !heldBack);
+type CheckParts = Pick<Build, "project" | "theme" | "problems">;
+
+/** Finds what is wrong with the content. If that includes an error, it stops the build with every problem so far. */
+export async function checkContent(build: CheckParts, site: SiteModel): Promise<void> {
+  const { project, theme, problems } = build;
+  const { loaded, pages, graph, routes, history } = site;
+  const shown = loaded.filter(({ heldBack }) => !heldBack);
   // A date that cannot be read has its own message.
   const dated = shown.filter(
     ({ problems }) => !problems.some(({ kind, severity }) => kind === "date" || severity === "error"),
   );
 
-  return [
-    ...build.problems,
-    ...build.prose.problems,
-    ...inventory.readings.flatMap(({ problems, heldBack }) =>
+  problems.add([
+    ...loaded.flatMap(({ problems, heldBack }) =>
       heldBack ? problems.filter(({ kind }) => kind === "flag") : problems,
     ),
     ...checkTags(new Map(shown.map(({ page, unknownTags }) => [page, unknownTags]))),
     ...checkDates(dated.map(({ page }) => page)),
-    ...checkTemplates(pages, build.theme.layers),
-    ...checkLanguages(pages, options.languages),
+    ...checkTemplates(pages, theme.layers),
+    ...checkLanguages(pages, project.options.languages),
     ...checkTerms(graph),
-    ...(await checkSchemas(pages, options.schemas)),
+    ...(await checkSchemas(pages, project.options.schemas)),
     ...graph.problems,
-    ...routes.problems,
     ...(history?.problems(routes.exists) ?? []),
-  ];
-}
-
-/** Every file of the finished site, by its path from the output folder. */
-export function filesOf({ theme }: Build, { inventory, routes, linker }: Plan): Set<string> {
-  return new Set([
-    ...inventory.written,
-    ...inventory.copied.keys(),
-    ...[...routes.byUrl.keys()].map(fileOf),
-    ...linker.files.keys(),
-    ...theme.assets.used.keys(),
+    ...site.hostProblems(),
   ]);
+  if (!problems.hasErrors) return;
+  problems.add(brokenLinks(build, site, new Map()));
+  throw failure(problems.all);
 }
 
-/** `rendered` holds output files by path. Anchors are checked only in those. */
-export function reviewLinks(build: Build, plan: Plan, rendered: ReadonlyMap<string, string>): Problem[] {
-  return checkLinks(plan.linker.links, {
-    files: filesOf(build, plan),
-    pages: plan.pages,
-    inputFiles: () => plan.files.all(),
-    isHeldBack: (page) => plan.heldBack.has(page),
+/** Links are checked last, as an anchor may come from a layout. A page that failed to render has none. */
+export function checkRendered(build: CheckParts, site: SiteModel, { files }: RenderedSite): void {
+  if (!build.problems.hasErrors) build.problems.add(brokenLinks(build, site, files));
+}
+
+/** Prints the build's problems, or stops the build with them. */
+export function report({ project, problems }: CheckParts, host: Pick<Host, "divertProblems">): void {
+  if (problems.hasErrors) throw failure(problems.all);
+  if (host.divertProblems(problems.all) || problems.all.length === 0) return;
+  if (project.options.strict)
+    throw failure(problems.all, '\nThe option "strict" makes warnings fail the build.');
+  console.warn(formatReport(problems.all));
+}
+
+function failure(problems: readonly Problem[], reason = ""): ProblemError {
+  return new ProblemError(problems, formatReport(problems) + reason);
+}
+
+/** Anchors are checked only in the files that are `rendered`. */
+function brokenLinks(build: CheckParts, site: SiteModel, rendered: RenderedSite["files"]): Problem[] {
+  return checkLinks(site.linker.links, {
+    files: outputFilesOf(build, site),
+    pages: site.pages,
+    inputFiles: () => site.inputFiles.all(),
+    isHeldBack: (page) => site.heldBack.has(page),
     idsOf: memoize((file) => {
-      const html = file.endsWith(".html") ? rendered.get(file) : undefined;
-      return html === undefined ? undefined : idsIn(html);
+      const html = file.endsWith(".html") ? rendered.get(file)?.content : undefined;
+      return typeof html === "string" ? idsIn(html) : undefined;
     }, Infinity),
   });
 }

@@ -12,15 +12,15 @@ export interface ContentStats {
 }
 
 export function computeStats(html: string, written: WrittenSummary, cache: ContentCache): ContentStats {
-  const key = cache.keyOf("facts", written.summary ?? "", written.description ?? "", html);
+  const key = cache.keyOf("stats", written.summary ?? "", written.description ?? "", html);
   const stored = cache.get(key);
   if (stored) return JSON.parse(stored) as ContentStats;
 
-  const facts = {
+  const stats = {
     summary: summarizeHtml(html, written),
     counts: countWords(visibleText(html)),
     toc: outlineOf(html),
   };
-  cache.set(key, JSON.stringify(facts));
-  return facts;
+  cache.set(key, JSON.stringify(stats));
+  return stats;
 }

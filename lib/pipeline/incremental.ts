@@ -2,16 +2,38 @@ import type { Page } from "../graph/page.ts";
 import { idsIn } from "../html/outline.ts";
 import { referencesIn } from "../html/references.ts";
 import type { Build } from "./build.ts";
+import { loadPage, type PageInput } from "./load-page.ts";
 
 /**
- * Whether an edit has changed a page's words and nothing else. The graph, every link and every other
- * page's body then stay as they are.
+ * Takes an edit to a page into a build that is done, if the edit changes the page's words and nothing else.
+ * Resolves to the URLs that must be rendered again, or to undefined if the whole site must be built.
  */
-export function changesOnlyWords({ prose, plan }: Build, page: Page, edited: Page): boolean {
-  const before = prose.isTemplate(page) || prose.isTemplate(edited) ? undefined : prose.of(page);
-  if (before === undefined || !plan) return false;
+export async function tryIncrementalUpdate(
+  build: Build,
+  page: Page,
+  input: PageInput,
+): Promise<ReadonlySet<string> | undefined> {
+  const { site } = build;
+  const edited = loadPage(build, input);
+  if (edited.unknownTags.length + edited.problems.length > 0) return undefined;
+  if (site.contents.isReadByTransforms(page) || !changesOnlyWords(build, page, edited.page)) return undefined;
 
-  const isLinkedByAnchor = plan.linker.links.some(
+  const { markdown } = edited.page;
+  for (const holder of [page, site.graph.entries.get(page)]) if (holder) holder.markdown = markdown;
+  await site.contents.replace(page, markdown);
+  for (const other of site.pages) if (!other.themed) site.contents.forget(other);
+  // Its warnings have been shown.
+  build.problems.clear();
+  build.phase = { name: "ready", linked: site };
+  return new Set([page.url, ...build.dependencies.dependentsOf(page)]);
+}
+
+/** If so, the graph, every link and every other page's body stay as they are. */
+function changesOnlyWords({ markdown, site }: Build, page: Page, edited: Page): boolean {
+  const before = markdown.isTemplate(page) || markdown.isTemplate(edited) ? undefined : markdown.htmlOf(page);
+  if (before === undefined) return false;
+
+  const isLinkedByAnchor = site.linker.links.some(
     ({ destination, fragment, from }) =>
       fragment && from !== page && "page" in destination && destination.page === page,
   );
@@ -21,5 +43,5 @@ export function changesOnlyWords({ prose, plan }: Build, page: Page, edited: Pag
       referencesIn(html).filter(({ url }) => !url.startsWith("#")),
       isLinkedByAnchor && [...idsIn(html)],
     ]);
-  return shape(page, before) === shape(edited, prose.parse(edited.markdown, page));
+  return shape(page, before) === shape(edited, markdown.parse(edited.markdown, page));
 }

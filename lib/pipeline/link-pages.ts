@@ -1,67 +1,83 @@
-import { buildGraph, type Graph, type GraphSettings } from "../graph/graph.ts";
+import { buildGraph, type Graph } from "../graph/graph.ts";
 import { bySource } from "../graph/order.ts";
-import type { Page } from "../graph/page.ts";
+import type { Contents, Page } from "../graph/page.ts";
 import { idsIn } from "../html/outline.ts";
-import type { UrlResolver } from "../links/url-resolver.ts";
 import { InputFiles } from "../links/input-files.ts";
 import { Linker } from "../links/linker.ts";
 import { PageIndex } from "../links/page-index.ts";
 import { memoize } from "../text/memoize.ts";
+import type { Build } from "./build.ts";
 import { PageContents } from "./page-contents.ts";
-import type { LoadedPage } from "./load-page.ts";
-import type { Project } from "./project.ts";
-import type { MarkdownCache } from "./markdown-cache.ts";
-
-/** What the site holds, before Almanac adds to it. */
-export interface Inventory {
-  /** Every HTML page, held-back ones too, each at its final URL. */
-  readings: LoadedPage[];
-  /** Every template's path from the input folder. */
-  sources: ReadonlySet<string>;
-  /** Output files that the site's templates write. */
-  written: ReadonlySet<string>;
-  /** Files that the site copies itself: output path -> path from the input folder. */
-  copied: ReadonlyMap<string, string>;
-  /** The HTML that the site has made of a page. It throws while there is none yet. */
-  renderedOf: (page: Page) => string;
-}
+import type { ResolvedPages } from "./resolve-urls.ts";
+import { createTransforms } from "./transforms.ts";
 
 /** The site's pages, joined up. */
-export interface Assembly {
-  inventory: Inventory;
+export interface LinkedPages extends ResolvedPages {
   /** Those that this build writes, by source path. */
   pages: Page[];
   heldBack: ReadonlySet<Page>;
   graph: Graph;
-  files: InputFiles;
+  inputFiles: InputFiles;
   linker: Linker;
-  bodies: PageContents;
+  contents: PageContents;
 }
 
-export function assemble(
-  inventory: Inventory,
-  { project, resolver, prose }: { project: Project; resolver: UrlResolver; prose: MarkdownCache },
-  settings: GraphSettings,
-): Assembly {
-  const readings = inventory.readings.toSorted((a, b) => bySource(a.page, b.page));
-  const pages = readings.filter(({ heldBack }) => !heldBack).map(({ page }) => page);
-  const heldBack = new Set(readings.filter(({ heldBack }) => heldBack).map(({ page }) => page));
-  const files = new InputFiles(project.input, project.privateFolders, (path) => inventory.sources.has(path));
+/** Builds the graph. A template that paginates a collection needs one early, so this may run more than once. */
+export function linkPages(build: Build, resolved: ResolvedPages): LinkedPages {
+  const { project, resolver, markdown, highlighter, stores } = build;
+  const loaded = resolved.loaded.toSorted((a, b) => bySource(a.page, b.page));
+  const pages = loaded.filter(({ heldBack }) => !heldBack).map(({ page }) => page);
+  const heldBack = new Set(loaded.filter(({ heldBack }) => heldBack).map(({ page }) => page));
+  const inputFiles = new InputFiles(project.input, project.privateFolders, (path) =>
+    resolved.sources.has(path),
+  );
+  const parsedOf = (page: Page): string | undefined =>
+    heldBack.has(page) || markdown.isTemplate(page) ? undefined : markdown.htmlOf(page);
   const idsInHtml = memoize(idsIn, Infinity);
 
   const linker = new Linker({
     resolver,
-    files,
+    files: inputFiles,
     pages: new PageIndex([...pages, ...heldBack]),
-    copied: inventory.copied,
+    copied: resolved.copied,
     pathPrefix: project.pathPrefix,
     keepInputPaths: project.transformsImages,
     isHeldBack: (page) => heldBack.has(page),
     idsOf(page) {
-      const parsed = heldBack.has(page) || prose.isTemplate(page) ? undefined : prose.of(page);
-      return parsed === undefined ? undefined : idsInHtml(parsed);
+      const html = parsedOf(page);
+      return html === undefined ? undefined : idsInHtml(html);
     },
   });
-  const bodies = new PageContents(prose, linker, inventory.renderedOf);
-  return { inventory, pages, heldBack, files, linker, bodies, graph: buildGraph(pages, settings) };
+  const contents = new PageContents({
+    markdown,
+    linker,
+    parsedOf,
+    cache: stores.cache,
+    transforms: createTransforms({ linker, highlighter }),
+    renderedOf: resolved.renderedOf,
+  });
+  const graph = buildGraph(pages, {
+    options: project.options,
+    builtAt: build.policy.now,
+    siteFor: build.settingsFor,
+    homeTitleFor: (language) => build.stringsFor(language).get("home"),
+    contents: latestContents(build, contents),
+  });
+
+  const linked = { ...resolved, pages, heldBack, inputFiles, linker, contents, graph };
+  build.phase = { name: "linked", linked };
+  return linked;
+}
+
+/** A template may hold entries of an early graph. They must show the content of the final one. */
+function latestContents(build: Pick<Build, "phase" | "dependencies">, own: Contents): Contents {
+  const latest = (): Contents => (build.phase.name === "loading" ? own : build.phase.linked.contents);
+  return {
+    bodyOf(page) {
+      build.dependencies.noteRead(page);
+      return latest().bodyOf(page);
+    },
+    coverOf: (page) => latest().coverOf(page),
+    pagesLinkingTo: (page) => latest().pagesLinkingTo(page),
+  };
 }

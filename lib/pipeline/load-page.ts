@@ -11,9 +11,11 @@ import { readOpening } from "../source/opening.ts";
 import type { Fields, Source } from "../source/types.ts";
 import { isMarkdownFile } from "../text/file-names.ts";
 import { findLanguage } from "../text/languages.ts";
-import type { Project } from "./project.ts";
-import { allows, reasonsToHoldBack, type Policy, type Reason } from "./publication.ts";
+import type { Build } from "./build.ts";
 import { isPost } from "./is-post.ts";
+import { readPermalink } from "./permalink.ts";
+import type { Project } from "./project.ts";
+import { allows, reasonsToHoldBack, type Reason } from "./publication.ts";
 
 export interface PageInput {
   source: Source;
@@ -26,27 +28,28 @@ export interface PageInput {
   data: Record<string, unknown>;
   /** Where the site has chosen it. */
   url?: string;
+  /** A themed page's permalink, where that is a plain value that needs no template engine. */
+  permalink?: unknown;
   /** A file about the project, or a page that lists others: never a post. */
   role?: "repoFile" | "list";
 }
 
-/** A page, and what reading it showed. */
+/** A page, and what loading it showed. */
 export interface LoadedPage {
   page: Page;
   /** Why this build leaves the page out. */
   heldBack: Reason | undefined;
+  /** Its URL comes from its path, so Almanac may choose another. */
+  hasDerivedUrl: boolean;
   problems: Problem[];
   unknownTags: UnknownTag[];
 }
 
-export interface LoadSettings {
-  project: Project;
-  policy: Policy;
-  /** The title of a home page that has none. */
-  homeTitleFor: (language: string) => string;
-}
-
-export function loadPage(input: PageInput, { project, policy, homeTitleFor }: LoadSettings): LoadedPage {
+/** Turns one source file into a page. It reads no other page, and changes nothing. */
+export function loadPage(
+  { project, policy, settingsFor }: Pick<Build, "project" | "policy" | "settingsFor">,
+  input: PageInput,
+): LoadedPage {
   const { source, themed, role } = input;
   const { options } = project;
   const location = locate(input.path, options);
@@ -61,7 +64,7 @@ export function loadPage(input: PageInput, { project, policy, homeTitleFor }: Lo
   const page: Page = {
     file: source.file,
     ...place,
-    title: fields.title ?? (name === undefined ? homeTitleFor(language) : titleFromName(name)),
+    title: fields.title ?? (name === undefined ? settingsFor(language).title : titleFromName(name)),
     slug: slugOf(location, fields.slug),
     language,
     url: "",
@@ -76,7 +79,14 @@ export function loadPage(input: PageInput, { project, policy, homeTitleFor }: Lo
     frontMatter: source.frontMatter,
     data: input.data,
   };
-  page.url = input.url ?? fields.url ?? derivedUrl(page, options);
+  const usualUrl = input.url ?? fields.url ?? derivedUrl(page, options);
+  const asked =
+    input.permalink && !input.url
+      ? readPermalink(input.permalink, page, usualUrl, options.site.timeZone)
+      : undefined;
+  page.url = asked?.url ?? usualUrl;
+  if (asked?.problem) problems.push(asked.problem);
+  const hasDerivedUrl = asked ? asked.problem !== undefined : !fields.url;
 
   const reasons = reasonsToHoldBack(page, policy);
   page.holdReason = reasons[0];
@@ -84,7 +94,8 @@ export function loadPage(input: PageInput, { project, policy, homeTitleFor }: Lo
     page.listed = false;
     problems.push(publishedDraft(page));
   }
-  return { page, heldBack: reasons.find((reason) => !allows(policy, reason)), problems, unknownTags };
+  const heldBack = reasons.find((reason) => !allows(policy, reason));
+  return { page, heldBack, hasDerivedUrl, problems, unknownTags };
 }
 
 function readContent(

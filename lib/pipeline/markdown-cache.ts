@@ -1,81 +1,80 @@
 import type { Page } from "../graph/page.ts";
-import { Highlighter } from "../highlight/highlighter.ts";
+import type { Highlighter } from "../highlight/highlighter.ts";
 import { createParser, type Parser } from "../markdown/parser.ts";
-import type { ContentCache } from "../output/cache.ts";
-import { ProblemError, type Problem } from "../problems.ts";
+import { ProblemError, type ProblemLog } from "../problems.ts";
 import type { Strings } from "../render/strings.ts";
-import type { SecondThread } from "../worker/thread.ts";
 import type { Project } from "./project.ts";
+import type { Stores } from "./stores.ts";
 
 const BATCH = 100;
 
-/** Parses each themed page once, and has its code coloured meanwhile. */
+interface MarkdownParts {
+  project: Project;
+  stores: Pick<Stores, "cache">;
+  highlighter: Highlighter;
+  problems: ProblemLog;
+  stringsFor: (language: string) => Strings;
+}
+
+/** Parses each themed page once, and starts the highlighting of its code. */
 export class MarkdownCache {
-  readonly cache: ContentCache;
-  readonly highlighter: Highlighter;
-  /** Why some pages could not be parsed. */
-  readonly problems: Problem[] = [];
-  readonly #project: Project;
-  readonly #stringsFor: (language: string) => Strings;
+  readonly #parts: MarkdownParts;
   readonly #parsed = new Map<Page, string>();
   readonly #waiting: Page[] = [];
   #parser: Parser | undefined;
 
-  constructor(
-    project: Project,
-    cache: ContentCache,
-    thread: SecondThread,
-    stringsFor: (language: string) => Strings,
-  ) {
-    this.highlighter = new Highlighter(cache, thread);
-    this.#project = project;
-    this.cache = cache;
-    this.#stringsFor = stringsFor;
+  constructor(parts: MarkdownParts) {
+    this.#parts = parts;
   }
 
   /** The site's template engine has to run on the page before it can be parsed. */
   isTemplate(page: Page): boolean {
-    return this.#project.options.markdown.templates && /\{[{%#]/.test(page.markdown);
+    return this.#parts.project.options.markdown.templates && /\{[{%#]/.test(page.markdown);
   }
 
-  /** Parsing early lets another thread colour the code meanwhile. Many pages in a row take less time. */
-  readSoon(page: Page): void {
-    if (this.#waiting.push(page) < BATCH) return;
-    for (const waiting of this.#waiting.splice(0)) this.of(waiting);
+  /** Parsing early lets the worker highlight code meanwhile. Many pages in a row take less time. */
+  parseSoon(page: Page): void {
+    // The site's plugins need the page's final data.
+    if (this.#parts.project.amendments.length > 0 || this.#waiting.push(page) < BATCH) return;
+    for (const waiting of this.#waiting.splice(0)) this.htmlOf(waiting);
   }
 
-  /** The page's HTML. Undefined for a page that is not themed, and for a template that has yet to run. */
-  of(page: Page): string | undefined {
+  /** Undefined for a page that is not themed, and for a template that has yet to run. */
+  htmlOf(page: Page): string | undefined {
     if (this.#parsed.has(page) || !page.themed || this.isTemplate(page)) return this.#parsed.get(page);
     try {
-      return this.read(page);
+      return this.replace(page, page.markdown);
     } catch (thrown) {
       if (!(thrown instanceof ProblemError)) throw thrown;
-      this.problems.push(...thrown.problems);
-      return this.read(page, "");
+      this.#parts.problems.add(thrown.problems);
+      return this.replace(page, "");
     }
   }
 
-  read(page: Page, markdown: string = page.markdown): string {
-    const parsed = this.parse(markdown, page);
-    this.#parsed.set(page, parsed);
-    this.highlighter.request(parsed);
-    return parsed;
+  /** Makes `markdown` the page's content. */
+  replace(page: Page, markdown: string): string {
+    const html = this.parse(markdown, page);
+    this.#parsed.set(page, html);
+    this.#parts.highlighter.request(html);
+    return html;
   }
 
+  /** Parses any Markdown as a part of the page. */
   parse(markdown: string, page: Page): string {
-    const { options, amendments } = this.#project;
+    const { project, stores, stringsFor } = this.#parts;
     // The site's own plugins may give another result each time.
-    if (amendments.length > 0) return this.#parseAnew(markdown, page, page.data);
+    if (project.amendments.length > 0) return this.#parseAnew(markdown, page, page.data);
 
-    const { digest } = this.#stringsFor(page.language);
-    const key = this.cache.keyOf("page", JSON.stringify(options.markdown), digest, page.source, markdown);
-    return this.cache.get(key) ?? this.cache.set(key, this.#parseAnew(markdown, page));
+    const { cache } = stores;
+    const { digest } = stringsFor(page.language);
+    const key = cache.keyOf("page", JSON.stringify(project.options.markdown), digest, page.source, markdown);
+    return cache.get(key) ?? cache.set(key, this.#parseAnew(markdown, page));
   }
 
   #parseAnew(markdown: string, { source, file, bodyLine, language }: Page, data?: object): string {
-    this.#parser ??= createParser(this.#project.options.markdown, this.#project.amendments);
-    const word = (key: string): string | undefined => this.#stringsFor(language).find(key);
+    const { project, stringsFor } = this.#parts;
+    this.#parser ??= createParser(project.options.markdown, project.amendments);
+    const word = (key: string): string | undefined => stringsFor(language).find(key);
     return this.#parser.parse(markdown, { source, file, bodyLine, word, data });
   }
 }

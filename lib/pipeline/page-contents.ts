@@ -1,101 +1,148 @@
 import type { Body, Contents, Page } from "../graph/page.ts";
 import type { Cover } from "../graph/types.ts";
 import type { Linker } from "../links/linker.ts";
+import type { ContentCache } from "../output/cache.ts";
 import { isExternal } from "../text/urls.ts";
 import { LazyBody } from "./body.ts";
 import { computeStats, type ContentStats } from "./content-stats.ts";
 import type { MarkdownCache } from "./markdown-cache.ts";
+import type { Transform, TransformContext } from "./transforms.ts";
 
-/** What a themed page refers to, with real URLs. */
-interface Linked {
+/** A themed page after each transform's `rewrite`, with real URLs in its front matter too. */
+interface Transformed {
   html: string;
   summary: string | undefined;
   cover: Cover | undefined;
   redirect: string | undefined;
-  facts?: ContentStats;
+  stats?: ContentStats;
 }
 
-/** The finished HTML of pages: linked, coloured and summarized. */
-export class PageContents implements Contents {
-  readonly #prose: MarkdownCache;
-  readonly #linker: Linker;
-  readonly #renderedOf: (page: Page) => string;
-  readonly #linked = new Map<Page, Linked>();
-  readonly #bodies = new Map<Page, Body>();
+interface ContentsParts {
+  markdown: MarkdownCache;
+  linker: Linker;
+  cache: ContentCache;
+  transforms: Transform[];
+  /** A page's parsed HTML, where another page may use it. */
+  parsedOf: (page: Page) => string | undefined;
+  /** The HTML that the site has made of a page. It throws while there is none yet. */
+  renderedOf: (page: Page) => string;
+}
 
-  /** `renderedOf` gives the HTML that the site has made of a page, and throws while there is none yet. */
-  constructor(prose: MarkdownCache, linker: Linker, renderedOf: (page: Page) => string) {
-    this.#prose = prose;
-    this.#linker = linker;
-    this.#renderedOf = renderedOf;
+/** Runs the transforms on each page once, and keeps the results. */
+export class PageContents implements Contents {
+  readonly #parts: ContentsParts;
+  readonly #transformed = new Map<Page, Transformed>();
+  readonly #bodies = new Map<Page, Body>();
+  readonly #readByTransforms = new Set<Page>();
+
+  constructor(parts: ContentsParts) {
+    this.#parts = parts;
   }
 
-  /** Resolves a page's links. Backlinks and files in use are complete once every page has been through. */
-  link(page: Page): Linked | undefined {
-    const parsed = this.#linked.has(page) ? undefined : this.#prose.of(page);
+  /** Undefined for a page with no parsed HTML. Backlinks and files in use are complete once all have been through. */
+  transform(page: Page): Transformed | undefined {
+    const { markdown, linker } = this.#parts;
+    const parsed = this.#transformed.has(page) ? undefined : markdown.htmlOf(page);
     if (parsed !== undefined) {
-      const linker = this.#linker;
       const { summary, cover, redirect } = page.fields;
-      this.#linked.set(page, {
-        html: linker.link(parsed, page),
-        summary: summary && linker.link(this.#prose.parse(summary, page), page),
+      this.#transformed.set(page, {
+        html: this.#rewrite(parsed, page),
+        summary: summary && this.#rewrite(markdown.parse(summary, page), page),
         cover: cover && { ...cover, src: linker.urlFor(cover.src, page, "img") },
         redirect: redirect && linker.urlFor(redirect, page, "a"),
       });
     }
-    return this.#linked.get(page);
+    return this.#transformed.get(page);
   }
 
-  /** The facts of a themed page before its code is coloured, which changes only a summary that holds code. */
-  survey(page: Page): ContentStats | undefined {
-    const linked = this.link(page);
-    if (!linked) return undefined;
-    const written = { summary: linked.summary, description: page.fields.description };
-    return (linked.facts ??= computeStats(linked.html, written, this.#prose.cache));
+  /** To await after `transform`, and before `bodyOf`. */
+  async finish(): Promise<void> {
+    for (const transform of this.#parts.transforms) await transform.finish?.();
   }
 
-  /** After a page's Markdown, or the HTML that the site makes of it, has changed. */
-  forget(page: Page): void {
-    this.#linked.delete(page);
+  /** The stats of a themed page before it is decorated, which changes only a summary that holds code. */
+  statsOf(page: Page): ContentStats | undefined {
+    const transformed = this.transform(page);
+    return transformed && this.#statsOf(page, transformed);
+  }
+
+  /** Gives a themed page new Markdown: what its template has made, or an edit that changes nothing else. */
+  async replace(page: Page, text: string): Promise<void> {
+    this.#parts.markdown.replace(page, text);
+    this.forget(page);
+    this.transform(page);
+    await this.finish();
+    // Another page may have asked for the body during the wait.
     this.#bodies.delete(page);
   }
 
+  /** After the HTML that the site makes of a page has changed. */
+  forget(page: Page): void {
+    this.#transformed.delete(page);
+    this.#bodies.delete(page);
+  }
+
+  /** Whether a transform has put some of this page into another. */
+  isReadByTransforms(page: Page): boolean {
+    return this.#readByTransforms.has(page);
+  }
+
   bodyOf(page: Page): Body {
-    return this.#bodies.get(page) ?? this.#bodies.set(page, this.#createBody(page)).get(page)!;
+    const body = this.#bodies.get(page) ?? this.#createBody(page);
+    this.#bodies.set(page, body);
+    return body;
   }
 
   coverOf(page: Page): Cover | undefined {
     const { cover } = page.fields;
-    if (page.themed) return this.link(page)?.cover;
+    if (page.themed) return this.transform(page)?.cover;
     // Files beside a page that the site renders are the site's to publish.
     return cover && (cover.src.startsWith("/") || isExternal(cover.src)) ? cover : undefined;
   }
 
+  readonly redirectOf = (page: Page): string | undefined => this.transform(page)?.redirect;
+
   pagesLinkingTo(page: Page): Page[] {
-    return this.#linker.pagesLinkingTo(page);
+    return this.#parts.linker.pagesLinkingTo(page);
+  }
+
+  #rewrite(html: string, page: Page): string {
+    const context: TransformContext = {
+      page,
+      htmlOf: (other) => {
+        this.#readByTransforms.add(other);
+        return this.#parts.parsedOf(other);
+      },
+    };
+    return this.#parts.transforms.reduce((text, step) => step.rewrite?.(text, context) ?? text, html);
+  }
+
+  #statsOf({ fields: { description } }: Page, transformed: Transformed): ContentStats {
+    const { html, summary } = transformed;
+    return (transformed.stats ??= computeStats(html, { summary, description }, this.#parts.cache));
   }
 
   #createBody(page: Page): Body {
-    const { cache, highlighter } = this.#prose;
-    const { description, summary } = page.fields;
-    const linked = this.link(page);
-    if (linked) {
-      const content = highlighter.apply(linked.html);
-      return new LazyBody(content, () => {
-        const facts = this.survey(page)!;
-        const hasCode = facts.summary.html.includes("<pre");
-        return hasCode ? computeStats(content, { summary: linked.summary, description }, cache) : facts;
-      });
-    }
+    const transformed = this.transform(page);
+    if (!transformed) return this.#bodyFromSite(page);
 
-    const content = this.#renderedOf(page);
+    const { transforms, cache } = this.#parts;
+    const content = transforms.reduce((html, step) => step.decorate?.(html) ?? html, transformed.html);
     return new LazyBody(content, () => {
-      const facts = computeStats(
-        content,
-        { summary: summary && this.#prose.parse(summary, page), description },
-        cache,
-      );
-      return { ...facts, summary: { ...facts.summary, html: this.#linker.rebase(facts.summary.html, page) } };
+      const stats = this.#statsOf(page, transformed);
+      const written = { summary: transformed.summary, description: page.fields.description };
+      return stats.summary.html.includes("<pre") ? computeStats(content, written, cache) : stats;
+    });
+  }
+
+  #bodyFromSite(page: Page): Body {
+    const { markdown, linker, cache, renderedOf } = this.#parts;
+    const { description, summary } = page.fields;
+    const content = renderedOf(page);
+    return new LazyBody(content, () => {
+      const written = { summary: summary && markdown.parse(summary, page), description };
+      const stats = computeStats(content, written, cache);
+      return { ...stats, summary: { ...stats.summary, html: linker.rebase(stats.summary.html, page) } };
     });
   }
 }

@@ -17,6 +17,10 @@ export interface Project {
   /** Something later looks for each image at its URL inside the input folder. */
   transformsImages: boolean;
   isWatching: boolean;
+  /** An edit may be taken into this build later, with no new build. */
+  isIncremental: boolean;
+  /** No build with this config has finished yet. */
+  isFirstBuild: boolean;
   amendments: readonly Amendment[];
   siteFunctions: SiteFunctions;
 }

@@ -8,6 +8,7 @@ import { OutputRecord } from "../output/record.ts";
 import { CODE_FOLDER, PACKAGE_FOLDER } from "../package.ts";
 import { shortHash } from "../text/hash.ts";
 import type { Project } from "./project.ts";
+import { SearchIndex } from "./search-index.ts";
 
 /** Each pair of folders has its own files, so two sites can be built from one project. */
 function storeOf({ root, input, output }: Project, name: string): string {
@@ -15,9 +16,18 @@ function storeOf({ root, input, output }: Project, name: string): string {
   return path.join(root, ".cache", "almanac", `${name}-${site}`);
 }
 
-export function openCache(project: Project): ContentCache {
+/** What lasts from one build to the next while Eleventy runs. */
+export interface Stores {
+  cache: ContentCache;
+  search: SearchIndex;
+}
+
+export function openStores(project: Project): Stores {
   let version: string | undefined;
-  return new ContentCache(storeOf(project, "content"), () => (version ??= codeVersion()));
+  return {
+    cache: new ContentCache(storeOf(project, "content"), () => (version ??= codeVersion())),
+    search: new SearchIndex(project.output),
+  };
 }
 
 export function openRecord(project: Project): OutputRecord {

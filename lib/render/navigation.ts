@@ -1,9 +1,8 @@
+import { feedTitle } from "../feeds/feed.ts";
 import type { Locale } from "../graph/graph.ts";
 import type { MenuItem, Node } from "../graph/types.ts";
-import type { Routes } from "../generators/index.ts";
+import type { Routes, UiStrings } from "../routes/types.ts";
 import { titleFromName } from "../source/location.ts";
-import { feedTitle } from "../feeds/feed.ts";
-import type { Strings } from "./strings.ts";
 import type { FeedLink, SiteUrls } from "./view.ts";
 
 const MOST_MENU_ITEMS = 6;
@@ -17,7 +16,7 @@ export interface Navigation {
   menu: (MenuItem & { node?: Node })[];
 }
 
-export function navigationFor(locale: Locale, routes: Routes, strings: Strings): Navigation {
+export function navigationFor(locale: Locale, routes: Routes, strings: UiStrings): Navigation {
   const { addresses, site } = locale;
   const ifThere = (url: string = ""): string => (url && routes.exists(url) ? url : "");
   const taxonomies = [...addresses.taxonomies]
@@ -45,11 +44,11 @@ export function navigationFor(locale: Locale, routes: Routes, strings: Strings):
   };
 }
 
-export function taxonomyTitle(name: string, strings: Strings): string {
+export function taxonomyTitle(name: string, strings: UiStrings): string {
   return strings.find(name) ?? titleFromName(name);
 }
 
-function menuFromTree(root: Node, urls: SiteUrls, strings: Strings): Navigation["menu"] {
+function menuFromTree(root: Node, urls: SiteUrls, strings: UiStrings): Navigation["menu"] {
   const shownElsewhere = new Set(["", urls.posts, urls.archives, urls.search]);
   const sections = root.children
     .map((node) => ({ title: menuTitleOf(node), url: firstPageOf(node), node }))

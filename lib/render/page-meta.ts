@@ -1,28 +1,20 @@
-import { buildArchives } from "../graph/archives.ts";
 import type { Locale } from "../graph/graph.ts";
-import type { Entry, Month, Node, Year } from "../graph/types.ts";
+import type { Entry, Node } from "../graph/types.ts";
 import { htmlToText } from "../html/text.ts";
-import type { PageRoute } from "../routes/types.ts";
-import { formatDate } from "../text/dates.ts";
+import type { PageRoute, UiStrings } from "../routes/types.ts";
 import { detached } from "../text/flatten.ts";
 import { truncate } from "../text/truncate.ts";
-import { taxonomyTitle } from "./navigation.ts";
-import type { Strings } from "./strings.ts";
 import type { View } from "./view.ts";
 
 const DESCRIPTION_LENGTH = 200;
 const WHOLE_SENTENCES = /^.{40,}(?:(?<=\p{Ll}{2}|[)\d])(?<!\b(?:[MD]rs?|vs|etc))[.!?](?= \p{Lu})|[。！？])/u;
-const TITLE_KEYS = {
-  index: "posts",
-  archive: "archives",
-  sitemap: "sitemap",
-  search: "search",
-  404: "notFound",
-};
 
 /** The part of a view that says what the page is about. */
 export type PageMeta = Pick<View, "kind" | "url" | "title" | "description" | "breadcrumbs" | "noindex"> &
-  Pick<Partial<View>, "entry" | "posts" | "pager" | "taxonomy" | "term" | "archive" | "years">;
+  Pick<Partial<View>, "entry" | "posts" | "pager"> & {
+    /** A generated page's own variables. Its `feeds` come before the site's. */
+    variables?: Partial<View>;
+  };
 
 function crumb(parent: Node, title: string, url: string): Node {
   return { title, url, parent, children: [], entry: undefined };
@@ -46,51 +38,23 @@ export function entryMeta(entry: Entry, kind: string, { site }: Locale, isRender
   };
 }
 
-export function routeMeta(route: PageRoute, strings: Strings): PageMeta {
-  const { layout, locale, host, posts, pager, term, archive } = route;
-  const { site, addresses } = locale;
-  const taxonomy = route.taxonomy && {
-    name: route.taxonomy,
-    title: taxonomyTitle(route.taxonomy, strings),
-    url: addresses.taxonomies.get(route.taxonomy) ?? "",
-    terms: site.taxonomies[route.taxonomy] ?? [],
-  };
-
-  const breadcrumbs = [site.root];
-  const step = (title: string, url: string): number =>
-    breadcrumbs.push(crumb(breadcrumbs.at(-1)!, title, url));
-  const firstUrl = pager?.baseUrl ?? route.url;
-  if (taxonomy) step(taxonomy.title, taxonomy.url);
-  else if (firstUrl !== addresses.root) {
-    step(strings.get(TITLE_KEYS[layout as keyof typeof TITLE_KEYS]), archive ? addresses.archives : firstUrl);
-  }
-  if (term) step(term.title, term.url);
-  for (const period of periodsDownTo(archive, site.archives)) step(periodTitle(period, locale), period.url);
-
-  const usualTitle = breadcrumbs.length > 1 ? breadcrumbs.at(-1)!.title : site.site.title;
+export function routeMeta(route: PageRoute, strings: UiStrings): PageMeta {
+  const { kind, url, locale, host, posts, pager, noindex = false } = route;
+  const { site, root } = locale.site;
+  const { trail, title, description, variables } = route.details(strings, route);
+  const breadcrumbs = [root];
+  for (const step of trail) breadcrumbs.push(crumb(breadcrumbs.at(-1) ?? root, step.title, step.url));
+  const last = trail.at(-1);
   return {
-    kind: layout,
-    url: route.url,
-    title: (!term && breadcrumbs.length > 1 && host?.title) || usualTitle,
-    description: term?.description || host?.description || site.site.description,
+    kind,
+    url,
+    title: title ?? (last ? host?.title || last.title : site.title),
+    description: description || host?.description || site.description,
     breadcrumbs,
-    noindex: layout === "404" || layout === "search",
+    noindex,
     entry: host,
     posts,
     pager,
-    taxonomy: taxonomy || undefined,
-    term,
-    archive,
-    years:
-      layout === "archive" ? buildArchives(posts ?? [], addresses.archives, site.site.timeZone) : undefined,
+    variables,
   };
-}
-
-function periodsDownTo(archive: Year | Month | undefined, years: Year[]): (Year | Month)[] {
-  if (!archive) return [];
-  return "month" in archive ? [...years.filter(({ year }) => year === archive.year), archive] : [archive];
-}
-
-function periodTitle(period: Year | Month, { site }: Locale): string {
-  return "month" in period ? formatDate(period.posts[0]!.date!, "monthYear", site.site) : String(period.year);
 }

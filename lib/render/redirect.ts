@@ -1,17 +1,20 @@
 import { escapeHtml } from "../html/escape.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
+import type { UiStrings } from "../routes/types.ts";
 import { directionOf } from "../text/languages.ts";
 
 export interface Redirect {
   to: string;
   title: string;
   language: string;
-  /** "This page has moved to", in that language. */
-  notice: string;
 }
 
 /** A page that sends its reader on, with no script. */
-export function renderRedirect({ to, title, language, notice }: Redirect, resolver: UrlResolver): string {
+export function renderRedirect(
+  { to, title, language }: Redirect,
+  strings: UiStrings,
+  resolver: UrlResolver,
+): string {
   const href = escapeHtml(resolver.href(to));
   return `<!doctype html>
 <html lang="${language}" dir="${directionOf(language)}">
@@ -25,7 +28,7 @@ export function renderRedirect({ to, title, language, notice }: Redirect, resolv
 <link rel="canonical" href="${escapeHtml(resolver.absolute(to)) || href}">
 </head>
 <body>
-<main><p>${escapeHtml(notice)} <a href="${href}">${escapeHtml(title)}</a></p></main>
+<main><p>${escapeHtml(strings.get("redirecting"))} <a href="${href}">${escapeHtml(title)}</a></p></main>
 </body>
 </html>
 `;

@@ -1,24 +1,19 @@
 import { posix } from "node:path";
 import type { FilterScope } from "../filters/table.ts";
 import { pageOf } from "../graph/entry.ts";
-import type { Locale, Graph } from "../graph/graph.ts";
+import { localeAt, type Graph, type Locale } from "../graph/graph.ts";
 import type { Page } from "../graph/page.ts";
 import type { Entry } from "../graph/types.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import { paginate } from "../routes/paginate.ts";
-import type { Routes } from "../generators/index.ts";
-import type { FeedRoute, PageRoute, Route } from "../routes/types.ts";
+import type { PageRoute, Routes } from "../routes/types.ts";
 import type { Layer } from "./layers.ts";
-import { renderRedirect } from "./redirect.ts";
 import { entryMeta, routeMeta, type PageMeta } from "./page-meta.ts";
+import { renderRedirect } from "./redirect.ts";
 import type { Theme } from "./theme.ts";
 import { Views } from "./views.ts";
 
 const POSTS_ON_A_ROOT_PAGE = 5;
-const TERM_LAYOUTS = new Map([
-  ["tags", "tag"],
-  ["categories", "category"],
-]);
 
 type Data = Record<string, unknown>;
 type Html = string | Promise<string>;
@@ -54,12 +49,6 @@ export class Renderer {
     );
   }
 
-  route(route: Exclude<Route, FeedRoute>, data: Data): Html {
-    if (route.type === "text") return route.render();
-    if (route.type === "redirect") return this.#redirect(route.to, route.title, route.locale);
-    return this.#list(route, data);
-  }
-
   /** `asked` is the layout that the page names; without one, what the page is decides. */
   page(request: RenderRequest, asked: string | undefined): Html {
     const { graph, routes, redirectOf } = this.#parts;
@@ -67,11 +56,11 @@ export class Renderer {
     const locale = this.#localeOf(request.url);
     const route = routes.byUrl.get(request.url);
     const redirect = entry && redirectOf(pageOf(entry));
-    if (entry && redirect) return this.#redirect(redirect, entry.title, locale);
+    if (entry && redirect) return this.#redirect(redirect, entry.title, locale.language);
 
     const layers = this.#parts.theme.layers.for(posix.dirname(request.source));
     const chosen = this.#chosenLayout(request, entry, layers);
-    if (route?.type === "page") return this.#list(route, request.data, chosen);
+    if (route?.type === "page") return this.route(route, request.data, chosen);
     const kind = kindOf(entry, asked);
     const meta = this.#metaOf(request, kind, true);
     return this.#render(chosen ?? `layouts/${kind}.njk`, layers, meta, locale, request);
@@ -85,13 +74,13 @@ export class Renderer {
     return this.#render(name, layers, meta, this.#localeOf(request.url), request, variables);
   }
 
-  #list(route: PageRoute, data: Data, chosen?: string): Html {
-    const { locale, layout, taxonomy = "", host, pager } = route;
+  /** A generated page. `chosen` is the layout that its host asks for. */
+  route(route: PageRoute, data: Data, chosen?: string): Html {
+    const { locale, kind, preferredLayout = kind, host, pager } = route;
     const folder = host ? posix.dirname(host.source) : posix.dirname(`.${pager?.baseUrl ?? route.url}x`);
     const layers = this.#parts.theme.layers.for(posix.normalize(folder));
     const meta = routeMeta(route, this.#parts.theme.strings(locale.language, layers));
-    const special = layout === "term" ? `layouts/${TERM_LAYOUTS.get(taxonomy) ?? taxonomy}.njk` : "";
-    const name = chosen ?? (has(layers, special) ? special : `layouts/${layout}.njk`);
+    const name = chosen ?? layoutNamed(has(layers, layoutNamed(preferredLayout)) ? preferredLayout : kind);
     const content = host?.url === route.url ? host.content : "";
     return this.#render(name, layers, meta, locale, { data, content });
   }
@@ -137,24 +126,13 @@ export class Renderer {
     });
   }
 
-  #redirect(to: string, title: string, { language }: Locale): string {
-    const notice = this.#parts.theme.strings(language).get("redirecting");
-    return renderRedirect({ to, title, language, notice }, this.#parts.resolver);
+  #redirect(to: string, title: string, language: string): string {
+    return renderRedirect({ to, title, language }, this.#parts.theme.strings(language), this.#parts.resolver);
   }
 
   #localeOf(url: string): Locale {
     return localeAt(url, this.#parts.graph);
   }
-}
-
-/** The language of the page at a URL: its entry's, else that of the folder it is in. */
-export function localeAt(url: string, { byUrl, locales }: Graph): Locale {
-  const entry = byUrl.get(url);
-  const all = [...locales.values()];
-  return (
-    (entry ? locales.get(pageOf(entry).language) : all.findLast((it) => url.startsWith(it.addresses.root))) ??
-    all[0]!
-  );
 }
 
 function layoutNamed(template: string): string {

@@ -2,9 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { relativePath } from "../output/files.ts";
 import { error, ProblemError } from "../problems.ts";
+import type { UiStrings } from "../routes/types.ts";
 import { isRecord } from "../source/values.ts";
-import { isKnownLanguage, languageKey } from "../text/languages.ts";
 import { shortHash } from "../text/hash.ts";
+import { isKnownLanguage, languageKey } from "../text/languages.ts";
 import { memoize } from "../text/memoize.ts";
 import { didYouMean } from "../text/nearest.ts";
 import type { Layer } from "./layers.ts";
@@ -14,7 +15,7 @@ type Phrase = string | Partial<Record<Intl.LDMLPluralRule, string>>;
 const NO_VALUES = {};
 
 /** The theme's words in one language. A missing one falls back to English. */
-export class Strings {
+export class Strings implements UiStrings {
   readonly #phrases = new Map<string, { phrase: Phrase; formOf: (count: number) => Intl.LDMLPluralRule }>();
 
   /** Changes whenever a word does. */

@@ -1,18 +1,16 @@
 import type { Locale, Graph } from "../graph/graph.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import { DIAGRAM } from "../markdown/code.ts";
-import { versionsOfEntry, type Versions } from "../routes/versions.ts";
-import { termFeedUrl } from "../generators/feeds.ts";
-import type { Routes } from "../generators/index.ts";
+import type { Routes, Versions } from "../routes/types.ts";
+import { versionsOfEntry } from "../routes/versions.ts";
 import { flatCopy } from "../text/flatten.ts";
 import { directionOf, nativeName } from "../text/languages.ts";
 import { memoize } from "../text/memoize.ts";
-import { feedTitle } from "../feeds/feed.ts";
 import { navigationFor, type Navigation } from "./navigation.ts";
+import type { PageMeta } from "./page-meta.ts";
 import type { Strings } from "./strings.ts";
 import { structuredDataFor } from "./structured-data.ts";
-import type { PageMeta } from "./page-meta.ts";
-import type { Alternate, FeedLink, View } from "./view.ts";
+import type { Alternate, View } from "./view.ts";
 
 /** Completes a page's meta into all that a theme file receives. */
 export class Views {
@@ -36,7 +34,7 @@ export class Views {
 
   viewOf(meta: PageMeta, locale: Locale, content: string): View {
     const { urls, feeds, menu } = this.#navigation(locale);
-    const { entry, url, breadcrumbs } = meta;
+    const { entry, url, breadcrumbs, variables } = meta;
     const lang = entry?.lang ?? locale.language;
     const isCurrent = (item: Navigation["menu"][number]): boolean =>
       item.node
@@ -54,7 +52,6 @@ export class Views {
       breadcrumbs,
       menu: menu.map((item) => ({ title: item.title, url: item.url, current: isCurrent(item) })),
       urls,
-      feeds: [...this.#termFeed(meta, locale), ...feeds],
       alternates: this.#alternates(meta, locale),
       noindex: meta.noindex,
       structuredData: [],
@@ -63,19 +60,15 @@ export class Views {
       needs: { mermaid: flatCopy(content).includes(DIAGRAM) },
       posts: meta.posts,
       pager: meta.pager,
-      taxonomy: meta.taxonomy,
-      term: meta.term,
-      archive: meta.archive,
-      years: meta.years,
+      taxonomy: undefined,
+      term: undefined,
+      archive: undefined,
+      years: undefined,
+      ...variables,
+      feeds: [...(variables?.feeds ?? []), ...feeds],
     };
     if (!view.noindex) view.structuredData = structuredDataFor(view, this.#resolver);
     return view;
-  }
-
-  #termFeed({ term }: PageMeta, locale: Locale): FeedLink[] {
-    const url = term && termFeedUrl(term);
-    if (!url || !this.#routes.exists(url)) return [];
-    return [{ format: "Atom", type: "application/atom+xml", title: feedTitle({ locale, term }), url }];
   }
 
   #alternates(meta: PageMeta, own: Locale): Alternate[] {

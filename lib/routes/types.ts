@@ -1,49 +1,74 @@
 import type { Locale } from "../graph/graph.ts";
-import type { Entry, Month, Pager, Term, Year } from "../graph/types.ts";
+import type { Entry, Pager } from "../graph/types.ts";
 
-/** A generated HTML page. */
+/** The theme's UI strings, in one language. */
+export interface UiStrings {
+  get(key: string): string;
+  find(key: string): string | undefined;
+}
+
+export interface Crumb {
+  title: string;
+  url: string;
+}
+
+/** What a generated page shows. */
+export interface PageDetails {
+  /** The breadcrumbs after the home page. The last is the page itself. */
+  trail: Crumb[];
+  /** By default, the title of the page's host, else that of its last crumb. */
+  title?: string;
+  description?: string;
+  /** For its layout, on top of the variables that every page has. */
+  variables?: object;
+}
+
+/** A generated HTML page, which the theme renders. */
 export interface PageRoute {
   type: "page";
   url: string;
   locale: Locale;
-  layout: "index" | "terms" | "term" | "archive" | "sitemap" | "search" | "404";
+  /** The name of its layout. */
+  kind: string;
+  /** A layout to use instead, if the theme has it. */
+  preferredLayout?: string;
+  /** Tells it from other pages of its kind, and is the same in each language. */
+  key?: string;
+  /** Pairs it with pages in other languages, ahead of `key`. */
+  translationKey?: string;
+  noindex?: boolean;
   /** The site's own page at this URL, such as a term's description, which is shown as part of the route. */
   host?: Entry;
   posts?: Entry[];
   pager?: Pager;
-  taxonomy?: string;
-  term?: Term;
-  archive?: Year | Month;
+  /** Runs when the page is rendered, as it may read other pages' content. */
+  details: (strings: UiStrings, route: PageRoute) => PageDetails;
 }
 
-export interface FeedRoute {
-  type: "feed";
+/** A generated file whose text needs no layout, such as a feed. */
+export interface FileRoute {
+  type: "file";
   url: string;
-  locale: Locale;
-  format: "RSS" | "Atom" | "JSON";
-  /** The HTML page that lists the same posts. */
-  listUrl: string;
-  posts: Entry[];
-  /** A term's feed holds summaries. */
-  term?: Term;
+  render: () => string | Promise<string>;
+  /** The worker thread does most of its work, so it is started before Eleventy asks for it. */
+  usesWorker?: boolean;
 }
 
-export interface RedirectRoute {
-  type: "redirect";
-  url: string;
-  locale: Locale;
-  to: string;
-  title: string;
-}
-
-/** A file for programs, whose text needs no theme. */
-export interface TextRoute {
-  type: "text";
-  url: string;
-  render: () => string;
-}
-
-export type Route = PageRoute | FeedRoute | RedirectRoute | TextRoute;
+export type Route = PageRoute | FileRoute;
 
 /** Whether a page of the site, a copied file or an earlier route has a URL. */
 export type IsTaken = (url: string) => boolean;
+
+/** A page's URL in each language that has it, its own included. */
+export type Versions = Map<string, string>;
+
+/** Everything that a build generates. */
+export interface Routes {
+  /** Every route, those that a page of the site hosts included. */
+  byUrl: Map<string, Route>;
+  /** Whether the finished site has something at a URL. */
+  exists: IsTaken;
+  /** The URL of each language's post list; `""` when it has none. */
+  postLists: Map<Locale, string>;
+  versions: Map<PageRoute, Versions>;
+}

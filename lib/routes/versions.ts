@@ -1,30 +1,25 @@
 import { pageOf } from "../graph/entry.ts";
 import type { Entry } from "../graph/types.ts";
 import { groupBy } from "../text/group.ts";
-import type { PageRoute } from "./types.ts";
-
-/** A page's URL in each language that has it, its own included. */
-export type Versions = Map<string, string>;
+import type { PageRoute, Route, Versions } from "./types.ts";
 
 export function versionsOfEntry(entry: Entry): Versions {
   return new Map([entry, ...entry.translations].map((version) => [pageOf(version).language, version.url]));
 }
 
-/** Pairs the first pages of lists across languages. Terms pair by their description's key, else by slug. */
-export function versionsOfRoutes(routes: PageRoute[]): Map<PageRoute, Versions> {
-  const firstPages = routes.filter(({ pager }) => (pager?.current ?? 1) === 1);
-  const writtenKey = ({ term, locale, taxonomy = "" }: PageRoute): string | undefined => {
-    const description = term && locale.taxonomies.get(taxonomy)?.descriptions.get(term);
-    return description && pageOf(description).fields.translationKey;
-  };
-  const pathOf = ({ layout, taxonomy, term, archive }: PageRoute): string =>
-    [layout, taxonomy, term?.slug, archive?.year, archive && "month" in archive && archive.month].join("/");
-  const keyed = firstPages.filter(writtenKey);
-  const keyOf = (route: PageRoute): string => `${route.taxonomy}\n${writtenKey(route)}`;
-  const keysByPath = new Map(keyed.map((route) => [pathOf(route), keyOf(route)]));
+/** Pairs the first pages of lists across languages. A page with no translation key joins the one with its key. */
+export function versionsOfRoutes(routes: Iterable<Route>): Map<PageRoute, Versions> {
+  const firstPages = [...routes]
+    .filter((route) => route.type === "page")
+    .filter(({ pager }) => (pager?.current ?? 1) === 1);
+  const idOf = ({ kind, key = "" }: PageRoute): string => `${kind}/${key}`;
+  const translationKeys = new Map(
+    firstPages.filter((route) => route.translationKey).map((route) => [idOf(route), route.translationKey]),
+  );
 
-  const groups = groupBy(firstPages, (route) =>
-    writtenKey(route) ? keyOf(route) : (keysByPath.get(pathOf(route)) ?? pathOf(route)),
+  const groups = groupBy(
+    firstPages,
+    (route) => route.translationKey ?? translationKeys.get(idOf(route)) ?? idOf(route),
   );
   return new Map(
     [...groups.values()].flatMap((group) => {

@@ -1,6 +1,6 @@
-import { createColour, type CodeBlock } from "../highlight/colour.ts";
-import { formatFeed } from "../feeds/formats.ts";
 import type { Feed } from "../feeds/feed.ts";
+import { formatFeed } from "../feeds/formats.ts";
+import { createColour, type CodeBlock } from "../highlight/colour.ts";
 
 /** Work that takes plain data and gives text, so that either thread can do it. */
 export interface Tasks {

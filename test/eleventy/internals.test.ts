@@ -1,5 +1,6 @@
 import { EventEmitter } from "node:events";
 import fs from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import test from "ava";
 
 const FOLDER = new URL("../../lib/eleventy/internals/", import.meta.url);
@@ -9,21 +10,16 @@ const load = (name) => import(new URL(`${name}.ts`, FOLDER));
 const ON_ANOTHER_ELEVENTY = {
   classes: (it) => it.importClass("TemplateMap.js", "none"),
   "collection-api": (it) => it.indexTags({}),
-  "data-files": (it) => it.skipAbsentDataFiles({}),
   deletions: (it) => it.onDeletion({ template: {} }, () => {}),
-  events: (it) => it.onFirst({}, "event", () => {}),
-  "file-writes": (it) => it.writeCopiesOfPages({}),
-  "graph-edges": (it) => it.addEdgesQuickly({}),
+  events: (it) => it.runFirst({}, "event", () => {}),
   "input-cache": (it) => it.textsIn({}),
   "image-options": (it) => it.imageTransformOptions({}),
-  "map-index": (it) => it.indexEntries({}),
-  "new-templates": (it) => it.admitNewTemplates({ template: {} }),
   "plugin-queue": (it) => it.afterOtherPlugins({}, () => {}),
   relevance: (it) => it.widenRebuilds({}, () => true),
   require: (it) => it.internal({ outer: {} }, "outer.inner"),
   "site-config": (it) => it.passthroughCopies({}),
   "slug-filter": (it) => it.removeBuiltInSlug({}),
-  "template-config": (it) => new it.TemplateConfig({ on: (_, listener) => listener({}) }).usesGraph,
+  "template-config": (it) => new it.TemplateConfig().usesGraph,
   "template-formats": (it) => it.extendFormats({}, () => []),
   "template-order": (it) => it.arrangeOrder({}, {}),
 };
@@ -65,15 +61,16 @@ test("a listener to deletions replaces the one before it", async (t) => {
   t.deepEqual([fileSystemSearch.size, heard], [0, ["new"]]);
 });
 
-test("onFirst goes ahead of the site's listeners", async (t) => {
-  const { onFirst, tell } = await load("events");
+test("runFirst has finished before the site's listeners start", async (t) => {
+  const { runFirst, tell } = await load("events");
   const config = { events: new EventEmitter() };
   const heard = [];
   t.false(tell(config, "event"));
-  config.events.on("event", () => heard.push("site"));
-  onFirst(config, "event", () => heard.push("almanac"));
-  t.true(tell(config, "event"));
-  t.deepEqual(heard, ["almanac", "site"]);
+  config.events.on("event", (word) => heard.push(`site ${word}`));
+  runFirst(config, "event", (word) => setTimeout(5).then(() => heard.push(`almanac ${word}`)));
+  await config.events.emit("event", "one");
+  t.true(tell(config, "event", "two"));
+  t.deepEqual(heard, ["almanac one", "site one", "site two"]);
 });
 
 test("a table that the parsers are copied into has an engine for any word but an alias", async (t) => {

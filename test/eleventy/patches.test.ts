@@ -3,7 +3,8 @@ import path from "node:path";
 import test from "ava";
 import fc from "fast-check";
 import { importClass } from "../../lib/eleventy/internals/classes.ts";
-import { openInputCache, takeShortcuts } from "../../lib/eleventy/patches/index.ts";
+import { applyPatches, openInputCache } from "../../lib/eleventy/patches/index.ts";
+import { eleventy3 } from "../../lib/eleventy/versions/eleventy-3.ts";
 import { createSite } from "../support/site.ts";
 import { holds } from "../text/property.ts";
 
@@ -13,7 +14,7 @@ const TemplateData = await importClass("Data/TemplateData.js", "default");
 const Graph = await importClass("Util/TemplateDepGraph.js", "TemplateDepGraph");
 const Files = await importClass("Util/FileSystemManager.js", "FileSystemManager");
 const usual = { addDependency: Graph.prototype.addDependency, writeFileSync: Files.prototype.writeFileSync };
-await takeShortcuts();
+await applyPatches(eleventy3);
 
 test("the map of templates gets its index, and still finds an entry that comes later", (t) => {
   const entries = [{ inputPath: "./a.md" }];
@@ -71,7 +72,7 @@ test("text and bytes are written as they are, and the method is replaced only on
     writeFileSync(file, content);
     t.deepEqual(fs.readFileSync(file), Buffer.from(content));
   }
-  await takeShortcuts();
+  await applyPatches(eleventy3);
   t.is(Files.prototype.writeFileSync, writeFileSync);
 });
 

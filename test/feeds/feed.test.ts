@@ -1,13 +1,13 @@
 import test from "ava";
 import fc from "fast-check";
 import { DomUtils } from "htmlparser2";
+import { describeFeed } from "../../lib/feeds/feed.ts";
+import { formatFeed } from "../../lib/feeds/formats.ts";
 import { stripControlCharacters } from "../../lib/html/escape.ts";
 import { UrlResolver } from "../../lib/links/url-resolver.ts";
-import { formatFeed } from "../../lib/feeds/formats.ts";
-import { describeFeed } from "../../lib/feeds/feed.ts";
-import { textFrom } from "../text/property.ts";
 import { select } from "../render/select.ts";
 import { parseXml } from "../render/xml.ts";
+import { textFrom } from "../text/property.ts";
 
 const resolver = new UrlResolver({ pathPrefix: "/", siteUrl: "https://example.com", prefixedLater: false });
 const text = textFrom(

@@ -1,6 +1,7 @@
 import test from "ava";
+import { robotsTxt } from "../../lib/generators/robots.ts";
+import { sitemapRoutes } from "../../lib/generators/sitemap-xml.ts";
 import { UrlResolver } from "../../lib/links/url-resolver.ts";
-import { robotsRoute, sitemapRoutes } from "../../lib/generators/sitemap-xml.ts";
 import { attributes, texts } from "../render/select.ts";
 import { parseXml } from "../render/xml.ts";
 import { table } from "../text/table.ts";
@@ -46,7 +47,7 @@ test("addresses are encoded and escaped, and translations are listed", (t) => {
   t.deepEqual(attributes(xml, "[hreflang=ja]", "href"), ["https://example.com/notes/ja/%E6%98%9F/"]);
 });
 
-table("robots.txt", (sitemap) => robotsRoute("/robots.txt", sitemap).render(), [
+table("robots.txt", robotsTxt, [
   ["", "User-agent: *\nAllow: /\n"],
   ["https://example.com/map.xml", "User-agent: *\nAllow: /\n\nSitemap: https://example.com/map.xml\n"],
 ]);

@@ -1,8 +1,8 @@
-import { loadPage } from "../../lib/pipeline/load-page.ts";
-import { policyFor } from "../../lib/pipeline/publication.ts";
 import { buildGraph } from "../../lib/graph/graph.ts";
 import { siteSettings } from "../../lib/graph/settings.ts";
 import { optionsSchema } from "../../lib/options.ts";
+import { loadPage } from "../../lib/pipeline/load-page.ts";
+import { policyFor } from "../../lib/pipeline/publication.ts";
 import { readSource } from "../../lib/source/read.ts";
 import { page } from "../support/site.ts";
 
@@ -14,11 +14,11 @@ export function pagesOf(files, written = {}) {
   const settings = {
     project: { options, input: "/nowhere" },
     policy: policyFor(options, false, {}, NOW),
-    homeTitleFor: () => "Home",
+    settingsFor: () => ({ title: "Home" }),
   };
   return Object.entries(files).map(([path, { body, ...data }]) => {
     const source = readSource(Buffer.from(page(data, body)), path);
-    return loadPage({ source, path, themed: true, inherited: {}, data }, settings).page;
+    return loadPage(settings, { source, path, themed: true, inherited: {}, data }).page;
   });
 }
 

@@ -1,5 +1,5 @@
 import test from "ava";
-import { settleUrls } from "../../lib/graph/permalinks.ts";
+import { resolveConflicts } from "../../lib/graph/permalinks.ts";
 import { table } from "../text/table.ts";
 import { pagesOf } from "./pages.ts";
 
@@ -27,7 +27,7 @@ table("pattern", (permalink) => pagesOf(POST, { permalink })[0].url, [
 
 function settle(files) {
   const pages = pagesOf(files);
-  const { moves, problems } = settleUrls(pages, (page) => !page.fields.url, "UTC");
+  const { moves, problems } = resolveConflicts(pages, (page) => !page.fields.url, "UTC");
   return { urls: pages.map((page) => moves.get(page) ?? page.url), problems };
 }
 

@@ -1,7 +1,7 @@
 import test from "ava";
 import nunjucks from "nunjucks";
-import { ThemeEnvironment } from "../../lib/render/nunjucks/environment.ts";
 import { readLayer } from "../../lib/render/layers.ts";
+import { ThemeEnvironment } from "../../lib/render/nunjucks/environment.ts";
 import { createSite } from "../support/site.ts";
 
 const files = {

@@ -2,7 +2,7 @@ import { addTo } from "../../text/group.ts";
 import type { CollectionItem, Data, EleventyConfig } from "../types.ts";
 import { internal } from "./require.ts";
 
-interface CollectionApi {
+export interface CollectionApi {
   items: CollectionItem[];
   add: (item: CollectionItem) => void;
   getFilteredByTag: (tag: string) => CollectionItem[];

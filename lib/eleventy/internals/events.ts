@@ -2,9 +2,18 @@ import type { EventEmitter } from "node:events";
 import type { EleventyConfig } from "../types.ts";
 import { internal } from "./require.ts";
 
-/** Like `config.on`, but ahead of the site's own listeners. */
-export function onFirst(config: EleventyConfig, event: string, listener: (argument: never) => unknown): void {
-  internal<EventEmitter>(config, "events").prependListener(event, listener as (argument: unknown) => void);
+type Emit = (event: string, argument: unknown, ...rest: unknown[]) => unknown;
+
+/** Like `config.on`, but the listener has finished before any other starts. Eleventy 3 runs listeners together. */
+export function runFirst(
+  config: EleventyConfig,
+  event: string,
+  listener: (argument: never) => Promise<void>,
+): void {
+  const events = internal<{ emit: Emit }>(config, "events");
+  const emit = events.emit.bind(events);
+  events.emit = (name, ...args) =>
+    name === event ? listener(args[0] as never).then(() => emit(name, ...args)) : emit(name, ...args);
 }
 
 /** False when nobody listens. */

@@ -20,7 +20,7 @@ export function markdownAmendments(config: EleventyConfig): Amendment[] {
 
 export function frontMatterEngine(config: EleventyConfig, name: string): FrontMatterEngine | undefined {
   type Engines = Record<string, FrontMatterEngine | { parse: FrontMatterEngine }>;
-  const engine = internal<Engines>(config, "frontMatterParsingOptions.engines")[name];
+  const engine = internal<{ engines?: Engines }>(config, "frontMatterParsingOptions").engines?.[name];
   return typeof engine === "object" ? engine.parse.bind(engine) : engine;
 }
 

@@ -6,12 +6,15 @@ type Table = Record<string, { __eleventyInternal?: { callback?: unknown } } | un
 const TABLES = ["nunjucks.filters", "liquid.filters", "javascript.functions"];
 
 /** Takes Eleventy's own `slug` filter out of each engine, and leaves one that the site has put in its place. */
-export function removeBuiltInSlug(config: EleventyConfig): void {
+export function removeBuiltInSlug(
+  config: EleventyConfig,
+  isBuiltInSlug: (slug: string, slugify: string) => boolean,
+): void {
   const universal = internal<Table>(config, "universal.filters");
   const sourceOf = (table: Table, name: string): string => String(table[name]?.__eleventyInternal?.callback);
-  // Eleventy makes `slug` and `slugify` with one wrapper, so they read alike until the site replaces one.
   for (const table of TABLES.map((path) => internal<Table>(config, path))) {
-    const isBuiltIn = (from: Table): boolean => sourceOf(from, "slug") === sourceOf(from, "slugify");
+    const isBuiltIn = (from: Table): boolean =>
+      isBuiltInSlug(sourceOf(from, "slug"), sourceOf(from, "slugify"));
     if (isBuiltIn(universal) && isBuiltIn(table)) delete table.slug;
   }
 }

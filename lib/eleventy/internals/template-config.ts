@@ -1,4 +1,3 @@
-import type { EleventyConfig } from "../types.ts";
 import { internal } from "./require.ts";
 
 /** The settings that Eleventy has merged from the config file, its plugins and the command line. */
@@ -13,9 +12,12 @@ export class TemplateConfig {
   #object: object | undefined;
   #extensionMap: object | undefined;
 
-  constructor(config: EleventyConfig) {
-    config.on("eleventy.config", (object: object) => (this.#object = object));
-    config.on("eleventy.extensionmap", (map: object) => (this.#extensionMap = map));
+  setObject(object: object): void {
+    this.#object = object;
+  }
+
+  setExtensionMap(map: object): void {
+    this.#extensionMap = map;
   }
 
   get merged(): MergedConfig {

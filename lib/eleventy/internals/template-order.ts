@@ -9,19 +9,16 @@ interface UsesGraph {
   getTemplateOrder: () => string[];
 }
 
-export interface Steps {
-  /** A collection to make before any template is read. */
-  first: string;
-  /** A collection to make once all of the site's templates are. */
-  last: string;
-  /** A template to read after that. */
-  generated: string;
-  /** Matches the collections that need every ordinary page, as they are made from the graph. */
-  fromGraph: RegExp;
-}
+/** A collection that is made before any template gets its URLs. */
+export const FIRST_STEP = "almanac:first";
+/** A collection that is made once all of the site's templates have theirs. */
+export const LAST_STEP = "almanac:last";
 
-/** Puts Almanac's steps into the order in which Eleventy reads templates and makes collections. */
-export function arrangeOrder(usesGraph: object, { first, last, generated, fromGraph }: Steps): void {
+/**
+ * Puts Almanac's steps into the order in which Eleventy makes URLs and collections. The template `generated` comes
+ * last. The collections `fromGraph` need every ordinary page.
+ */
+export function arrangeOrder(usesGraph: object, generated: string, fromGraph: string[]): void {
   const graph = usesGraph as UsesGraph;
   const usualOrder = internal<UsesGraph["getTemplateOrder"]>(graph, "getTemplateOrder");
   internal(graph, "map.directDependenciesOf");
@@ -30,15 +27,15 @@ export function arrangeOrder(usesGraph: object, { first, last, generated, fromGr
     !isCollection(node) && !graph.map.directDependenciesOf(node).some(isCollection);
   const readsGraph = (node: string): boolean =>
     isCollection(node) &&
-    fromGraph.test(node.slice(COLLECTION.length)) &&
+    fromGraph.includes(node.slice(COLLECTION.length).replace(/[.[].*/s, "")) &&
     !graph.map.directDependantsOf(node).includes(TAG_STAGE);
 
   graph.getTemplateOrder = () => {
-    const ours = [COLLECTION + first, COLLECTION + last, generated];
+    const ours = [COLLECTION + FIRST_STEP, COLLECTION + LAST_STEP, generated];
     let order = usualOrder.call(graph).filter((node) => !ours.includes(node));
     // The order shows in `collectionApi.getAll()`, so it changes only for a site that needs it to.
     if (order.some(readsGraph))
       order = [...order.filter(isOrdinary), ...order.filter((node) => !isOrdinary(node))];
-    return [COLLECTION + first, ...order, COLLECTION + last, generated];
+    return [COLLECTION + FIRST_STEP, ...order, COLLECTION + LAST_STEP, generated];
   };
 }

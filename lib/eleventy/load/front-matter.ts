@@ -1,3 +1,4 @@
+import { load } from "js-yaml";
 import { DateTime } from "luxon";
 import { ProblemError, warning, type Problem } from "../../problems.ts";
 import { isFileDateWord } from "../../source/dates.ts";
@@ -6,13 +7,13 @@ import { termNames } from "../../source/terms.ts";
 import type { Source } from "../../source/types.ts";
 import { isRecord } from "../../source/values.ts";
 import { isMarkdownFile } from "../../text/file-names.ts";
-import { dropProtoKeys, fatalKeys } from "./fatal-keys.ts";
 import { engineForAnyName } from "../internals/fence-words.ts";
 import { internal } from "../internals/require.ts";
 import { frontMatterEngine, type FrontMatterEngine } from "../internals/site-config.ts";
 import { AUTO_LAYOUT, type Layouts } from "../layouts.ts";
-import { loadSource } from "./sources.ts";
 import type { Data, EleventyConfig } from "../types.ts";
+import { dropProtoKeys, fatalKeys } from "./fatal-keys.ts";
+import { loadSource } from "./sources.ts";
 
 /** How Eleventy came to read one page's front matter. */
 export interface Parse {
@@ -27,8 +28,8 @@ export interface Parse {
 }
 
 /**
- * Gets Eleventy past front matter and dates at which it would stop, so that Almanac can read them or report
- * them all together. Whatever Eleventy can read is left as it reads it.
+ * Gets Eleventy past front matter at which it would stop, so that Almanac can read it or report
+ * every fault together. Whatever Eleventy can read is left as it reads it.
  */
 export function rescueFrontMatter(config: EleventyConfig, layouts: Layouts | undefined): Map<string, Parse> {
   const parses = new Map<string, Parse>();
@@ -49,23 +50,25 @@ export function rescueFrontMatter(config: EleventyConfig, layouts: Layouts | und
       return parse.data;
     };
   const json = frontMatterEngine(config, "json") ?? ((text: string): unknown => JSON.parse(text));
-  const [yaml, toml] = [frontMatterEngine(config, "yaml"), frontMatterEngine(config, "toml")];
+  const yaml = frontMatterEngine(config, "yaml") ?? ((text: string): unknown => load(text));
+  const toml = frontMatterEngine(config, "toml");
   const unknown = (name: string): FrontMatterEngine =>
     wrap(() => {
       throw new Error(`gray-matter engine "${name}" is not registered`);
     });
   config.setFrontMatterParsingOptions({
-    engines: { yaml: wrap(yaml!), json: wrap(json), toml: toml ? wrap(toml) : unknown("toml") },
+    engines: { yaml: wrap(yaml), json: wrap(json), toml: toml ? wrap(toml) : unknown("toml") },
     parsers: engineForAnyName(unknown),
   });
-
-  config.addDateParsing(function (value) {
-    const parse = parses.get(this.page.inputPath);
-    if (!isMarkdownFile(this.page.inputPath) || isReadableDate(value)) return undefined;
-    if (parse) parse.rescued = true;
-    return UNREAD_DATE;
-  });
   return parses;
+}
+
+/** The same for a date. */
+export function rescueDate(value: unknown, inputPath: string, parses: Map<string, Parse>): Date | undefined {
+  if (!isMarkdownFile(inputPath) || isReadableDate(value)) return undefined;
+  const parse = parses.get(inputPath);
+  if (parse) parse.rescued = true;
+  return UNREAD_DATE;
 }
 
 /** Stands in for a date that Eleventy cannot read, until Almanac has read it. */

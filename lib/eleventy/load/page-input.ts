@@ -1,43 +1,50 @@
 import path from "node:path";
-import type { PageInput } from "../../pipeline/load-page.ts";
 import { relativePath } from "../../output/files.ts";
+import type { PageInput } from "../../pipeline/load-page.ts";
 import { isFileDateWord } from "../../source/dates.ts";
 import type { Source } from "../../source/types.ts";
 import { isRecord } from "../../source/values.ts";
 import { isMarkdownFile } from "../../text/file-names.ts";
-import { UNREAD_DATE, type Parse } from "./front-matter.ts";
 import type { TextOf } from "../internals/input-cache.ts";
 import type { Layouts } from "../layouts.ts";
-import { writesHtml } from "./permalink.ts";
-import type { Data, PageData } from "../types.ts";
+import type { Data, TemplateData } from "../types.ts";
+import type { EleventyVersion } from "../versions/index.ts";
+import { UNREAD_DATE, type Parse } from "./front-matter.ts";
+import { needsEleventy, permalinkOf, writesHtml } from "./permalink.ts";
 import { unparsedFrontMatter } from "./unparsed-front-matter.ts";
 
 /** Global data of these names is about the site, though Eleventy hands it to every page. */
 const SITE_WIDE_KEYS = ["title", "description", "image", "summary", "slug"];
 
+/** What the loading of one template needs to know about the site. */
 export interface LoadContext {
   input: string;
+  version: EleventyVersion;
   /** Undefined when the theme is off. */
   layouts: Layouts | undefined;
   parses: ReadonlyMap<string, Parse>;
   textOf: TextOf;
-  globalNames: ReadonlySet<string>;
+  /** The top-level keys of global data. */
+  globalNames: Set<string>;
   siteParsesDates: boolean;
 }
 
 /** Turns one of Eleventy's templates into what a build takes in. */
-export function pageInputOf(data: PageData, source: Source, context: LoadContext): PageInput {
+export function pageInputOf(data: TemplateData, source: Source, context: LoadContext): PageInput {
   const { inputPath } = data.page;
   const isMarkdown = isMarkdownFile(inputPath);
   const parsed = context.parses.get(inputPath)?.data ?? {};
   // Eleventy has seen no front matter in a file that it cannot split.
   const seen = source.conventional ? data : { ...data, ...unparsedFrontMatter(source) };
   const role = isRepoFile(inputPath, source) ? "repoFile" : isList(data) ? "list" : undefined;
+  const themed = isMarkdown && !role && isThemed(seen, source, context.layouts);
+  const permalink = permalinkOf(seen, source);
 
   return {
     source: withValues(source, changedBySite(data, parsed, context)),
     path: relativePath(context.input, inputPath),
-    themed: isMarkdown && !role && isThemed(seen, source, context.layouts),
+    themed,
+    permalink: themed && !needsEleventy(permalink) ? permalink : undefined,
     inherited: inheritedBy(data, parsed, context),
     data,
     role,
@@ -50,17 +57,19 @@ export function optsOutUnparsed(
   { layouts, parses }: LoadContext,
 ): boolean {
   if (themed || !layouts || source.conventional || !source.hasFrontMatter) return false;
-  if (parses.has((data as PageData).page.inputPath)) return false;
+  if (parses.has((data as TemplateData).page.inputPath)) return false;
   const { layout } = source.frontMatter;
   if (typeof layout === "string" && layout !== "") return layouts.exists(layout);
   return layouts.makesThemed(data.layout);
 }
 
 /** The same once the page's computed data is known. */
-export function withComputedData(input: PageInput, data: PageData): PageInput {
-  const keys = Object.keys(data.eleventyComputed ?? {}).filter(
-    (key) => data[key] !== undefined && data[key] !== "",
-  );
+export function withComputedData(
+  input: PageInput,
+  data: TemplateData,
+  computed: Data | undefined,
+): PageInput {
+  const keys = Object.keys(computed ?? {}).filter((key) => data[key] !== undefined && data[key] !== "");
   return {
     ...input,
     data,
@@ -91,7 +100,7 @@ function withValues(source: Source, values: Data): Source {
 }
 
 /** Values that the site's preprocessors or its date parser have put in the place of the written ones. */
-function changedBySite(data: PageData, parsed: Data, { siteParsesDates }: LoadContext): Data {
+function changedBySite(data: TemplateData, parsed: Data, { siteParsesDates }: LoadContext): Data {
   const changed = Object.keys(parsed).filter(
     (key) => typeof data[key] !== "object" && data[key] !== parsed[key],
   );
@@ -100,7 +109,7 @@ function changedBySite(data: PageData, parsed: Data, { siteParsesDates }: LoadCo
   return isSiteFormat ? { ...values, date: data.page.date } : values;
 }
 
-function inheritedBy(data: PageData, parsed: Data, { globalNames }: LoadContext): Data {
+function inheritedBy(data: TemplateData, parsed: Data, { globalNames }: LoadContext): Data {
   const inherited: Data = {};
   for (const [key, value] of Object.entries(data)) {
     const own = parsed[key];

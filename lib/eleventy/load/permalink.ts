@@ -1,19 +1,8 @@
-import type { Page } from "../../graph/page.ts";
-import { expandPattern } from "../../graph/permalinks.ts";
-import { error, warning, type Problem } from "../../problems.ts";
-import { CLIMBS_OUT, faultIn, permalinkPath } from "../../source/paths.ts";
-import { describe, isRecord } from "../../source/values.ts";
-import { decodeUrl, isExternal } from "../../text/urls.ts";
-import type { Data, PageData } from "../types.ts";
-
-/** How a themed page gets its URL. */
-export interface PermalinkChoice {
-  /** To set on the page's data. */
-  changes: Data;
-  /** Almanac chose the URL, and may choose another. */
-  isDerived: boolean;
-  problem?: Problem;
-}
+import type { LoadedPage } from "../../pipeline/load-page.ts";
+import { permalinkPath } from "../../source/paths.ts";
+import type { Source } from "../../source/types.ts";
+import { isRecord } from "../../source/values.ts";
+import type { Data } from "../types.ts";
 
 type Computed = (this: unknown, data: unknown) => unknown;
 
@@ -31,64 +20,32 @@ export function writesHtml(permalink: unknown): boolean {
   return path.endsWith("/") || isHtmlFile(path);
 }
 
-/** A permalink of the site's wins. `page.url` is what the page gets when there is none, and is set from a plain one. */
-export function place(
-  page: Page,
-  { permalink, eleventyComputed }: PageData,
-  timeZone: string,
-): PermalinkChoice {
-  // Eleventy need not render a path of ours, and must not, as a file's name may hold braces.
-  const ours = { permalink: page.url, dynamicPermalink: false };
-  const computed = eleventyComputed?.permalink;
-  if (typeof computed === "function" && !permalink) {
-    async function orOurs(this: unknown, data: unknown): Promise<unknown> {
-      const chosen = await (computed as Computed).call(this, data);
-      return chosen === false ? false : chosen || page.url;
-    }
-    return {
-      changes: { eleventyComputed: { ...eleventyComputed, permalink: orOurs } },
-      isDerived: !page.fields.url,
-    };
-  }
-  if (computed !== undefined && !permalink) return { changes: {}, isDerived: false };
-  if (!permalink) return { changes: ours, isDerived: !page.fields.url };
-
-  const written = typeof permalink === "number" ? String(permalink) : permalink;
-  if (isForEleventy(written)) return { changes: { permalink }, isDerived: false };
-  const url = typeof written === "string" ? urlFrom(written, page, timeZone) : undefined;
-  const fault = url === undefined ? "is not a path" : faultOf(written as string, url);
-  if (fault) return { changes: ours, isDerived: true, problem: refusal(written, fault, page) };
-  page.url = url!;
-  return { changes: { permalink: page.url }, isDerived: false };
+/** Eleventy knows the key only in lower case. */
+export function permalinkOf(data: Data, { frontMatter }: Source): unknown {
+  return data.permalink ?? frontMatter.Permalink ?? frontMatter.PERMALINK;
 }
 
-function isForEleventy(permalink: unknown): boolean {
+/** Almanac reads any other permalink itself. */
+export function needsEleventy(permalink: unknown): boolean {
   if (typeof permalink === "string") return isTemplate(permalink);
   return typeof permalink === "function" || (isRecord(permalink) && "build" in permalink);
 }
 
-/** A pattern in a page's own front matter was written for Jekyll, whose `:title` is the slug. */
-function urlFrom(permalink: string, page: Page, timeZone: string): string {
-  const pattern =
-    page.frontMatter.permalink === permalink
-      ? permalink.replace(/:(?:title|name|basename)\b/g, ":slug").replace(":output_ext", ".html")
-      : permalink;
-  // A server decodes a URL before it looks for the file.
-  return expandPattern(decodeUrl(pattern).replaceAll("\\", "/"), page, timeZone);
-}
+/** The data that makes Eleventy write a themed page at its URL. A permalink that Eleventy has to work out wins. */
+export function permalinkData(
+  permalink: unknown,
+  computed: Data | undefined,
+  { page: { url }, hasDerivedUrl }: LoadedPage,
+): { changes: Data; hasDerivedUrl: boolean } {
+  if (needsEleventy(permalink)) return { changes: { permalink }, hasDerivedUrl: false };
+  const compute = permalink ? undefined : computed?.permalink;
+  // Eleventy need not render a path of ours, and must not, as a file's name may hold braces.
+  if (compute === undefined) return { changes: { permalink: url, dynamicPermalink: false }, hasDerivedUrl };
+  if (typeof compute !== "function") return { changes: {}, hasDerivedUrl: false };
 
-function faultOf(written: string, url: string): string | undefined {
-  if (isExternal(written) && written.includes("://")) return "is an outside address";
-  const token = /[/-](:[a-z_]+)/.exec(url)?.[1];
-  // Any other colon, as in "/wiki/Help:Contents/", is the site's own choice.
-  return token ? `has the unknown token "${token}"` : faultIn(url.replaceAll(":", "-"), 0);
-}
-
-function refusal(written: unknown, fault: string, { file, lineOf, url }: Page): Problem {
-  const place = { file, line: lineOf("permalink") };
-  const subject = `permalink ${typeof written === "object" ? "" : `${describe(written)} `}${fault}`;
-  const fix = 'Write a path such as "/notes/first/".';
-  return fault === CLIMBS_OUT
-    ? error("permalink", place, `${subject}. ${fix}`)
-    : warning("permalink", place, `${subject}, so the page is at ${url}. ${fix}`);
+  async function orOurs(this: unknown, data: unknown): Promise<unknown> {
+    const chosen = await (compute as Computed).call(this, data);
+    return chosen === false ? false : chosen || url;
+  }
+  return { changes: { eleventyComputed: { ...computed, permalink: orOurs } }, hasDerivedUrl };
 }

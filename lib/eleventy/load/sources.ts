@@ -15,7 +15,7 @@ export function loadSource(inputPath: string, text?: string): Source {
 }
 
 /** Of a template that is not Markdown, only front matter that Eleventy reads as well counts. */
-export function loadTemplate(inputPath: string, text: string | undefined): Source {
+export function loadTemplateSource(inputPath: string, text: string | undefined): Source {
   if (isMarkdownFile(inputPath)) return loadSource(inputPath, text);
   const source = /\.(html|njk|liquid)$/.test(inputPath) ? loadSource(inputPath, text) : undefined;
   return source?.conventional ? source : emptySource(relativePath(".", inputPath));

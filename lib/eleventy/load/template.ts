@@ -1,57 +1,59 @@
 import type { Build } from "../../pipeline/build.ts";
-import type { PageInput, LoadedPage } from "../../pipeline/load-page.ts";
+import { loadPage, type LoadedPage, type PageInput } from "../../pipeline/load-page.ts";
+import type { Problem } from "../../problems.ts";
 import { isMarkdownFile } from "../../text/file-names.ts";
-import { UNREAD_DATE, droppedKeyWarning } from "./front-matter.ts";
-import { loadTemplate, withBody } from "./sources.ts";
 import { AUTO_LAYOUT, ENGINE } from "../layouts.ts";
+import type { CollectionItem, Data, TemplateData } from "../types.ts";
+import { droppedKeyWarning, UNREAD_DATE } from "./front-matter.ts";
 import { optsOutUnparsed, pageInputOf, type LoadContext } from "./page-input.ts";
-import { place } from "./permalink.ts";
-import type { CollectionItem, Data, PageData } from "../types.ts";
+import { permalinkData, permalinkOf } from "./permalink.ts";
+import { loadTemplateSource, withBody } from "./sources.ts";
 import { unparsedFrontMatter } from "./unparsed-front-matter.ts";
 
 /** One of the site's templates, and what Almanac makes of it. */
-export interface Template {
+export interface SiteTemplate {
   input: PageInput;
-  reading: LoadedPage;
+  loaded: LoadedPage;
   /** To set on its data. */
   changes: Data;
   /** To give Eleventy in place of the body that it has read. */
   body: string | undefined;
   /** Almanac chose its URL, and may choose another. */
-  isDerived: boolean;
+  hasDerivedUrl: boolean;
   /** The site keeps it out of collections. */
   isExcluded: boolean;
   /** A preprocessor of the site's has changed its body. */
   isPreprocessed: boolean;
   missingLayout: string | undefined;
   /** Eleventy fills these three in, anew for each build. */
-  data: PageData;
+  data: TemplateData;
   items: CollectionItem[];
   paginatedUrls: Set<string>;
 }
 
-/** Undefined for a file that is no part of the site. */
-export function readTemplate(
-  data: PageData,
+/** It reads one file, and no other template. Undefined for a file that is no part of the site. */
+export function loadTemplate(
+  data: TemplateData,
   content: unknown,
   build: Build,
   context: LoadContext,
-): Template | undefined {
-  const parse = context.parses.get(data.page.inputPath);
-  const onDisk = loadTemplate(data.page.inputPath, context.textOf(data.page.inputPath));
+): SiteTemplate | undefined {
+  const { inputPath } = data.page;
+  const parse = context.parses.get(inputPath);
+  const onDisk = loadTemplateSource(inputPath, context.textOf(inputPath));
   const input = pageInputOf(data, withBody(onDisk, content), context);
   if (isHidden(input)) return undefined;
   const unparsed = optsOutUnparsed(input, context) ? unparsedFrontMatter(onDisk) : undefined;
   Object.assign(data, unparsed);
-  const reading = build.read(input);
+  const loaded = loadPage(build, input);
   const { source, themed } = input;
-  const template: Template = {
+  const template: SiteTemplate = {
     input,
-    reading,
+    loaded,
     changes: { ...unparsed },
     body: unparsed && source.body,
-    isDerived: false,
-    isExcluded: data.eleventyExcludeFromCollections === true,
+    hasDerivedUrl: false,
+    isExcluded: context.version.isExcluded(data),
     isPreprocessed: source.body !== onDisk.body,
     missingLayout: parse?.missingLayout,
     data,
@@ -59,9 +61,9 @@ export function readTemplate(
     paginatedUrls: new Set(),
   };
 
-  for (const key of parse?.droppedKeys ?? []) reading.problems.push(droppedKeyWarning(key, source));
-  if (themed) applyTheme(template, build, context);
-  else if (!parse?.rescued) reading.problems = asWarnings(reading);
+  for (const key of parse?.droppedKeys ?? []) loaded.problems.push(droppedKeyWarning(key, source));
+  if (themed) return Object.assign(template, themedParts(template, context));
+  if (!parse?.rescued) loaded.problems = asWarnings(loaded.problems);
   // A page with an engine of its own keeps that and its URL, and still needs a look.
   const needsLook =
     data.layout === undefined && data.templateEngineOverride !== undefined && !("pagination" in data);
@@ -70,33 +72,34 @@ export function readTemplate(
 }
 
 /** What worked before Almanac came must not stop the build now. */
-export function asWarnings({ problems }: LoadedPage): LoadedPage["problems"] {
+export function asWarnings(problems: Problem[]): Problem[] {
   return problems.map((problem) => ({ ...problem, severity: "warning" }));
 }
 
-function applyTheme(template: Template, build: Build, { layouts }: LoadContext): void {
-  const { input, reading, data } = template;
-  const { source } = input;
+/** A themed page gets Almanac's URL, template engine and layout. */
+function themedParts(
+  { input: { source }, loaded, data, missingLayout }: SiteTemplate,
+  { layouts, version }: LoadContext,
+): Partial<SiteTemplate> {
   const unparsed = unparsedFrontMatter(source);
-  const seen = Object.assign({}, data, unparsed);
-  // Eleventy knows the key only in lower case.
-  seen.permalink ??= source.frontMatter.Permalink ?? source.frontMatter.PERMALINK;
-  const placement = place(reading.page, seen, build.project.options.site.timeZone);
-  const hasLayout = layouts?.makesThemed(seen.layout) && seen.layout;
-
-  if (placement.problem) reading.problems.push(placement.problem);
-  if (seen.layout && !hasLayout) template.missingLayout = seen.layout as string;
-  template.isDerived = placement.isDerived;
-  template.isExcluded = seen.eleventyExcludeFromCollections === true;
-  template.body = source.conventional ? undefined : source.body;
-  template.changes = {
-    ...unparsed,
-    ...placement.changes,
-    title: seen.title ?? reading.page.title,
-    layout: hasLayout || AUTO_LAYOUT,
-    templateEngineOverride: ENGINE,
-    // Lets Eleventy hand over the page's item, which is kept out of collections afterwards.
-    ...(template.isExcluded && { eleventyExcludeFromCollections: false }),
+  const seen = source.conventional ? data : { ...data, ...unparsed };
+  const permalink = permalinkData(permalinkOf(seen, source), version.computedOf(seen), loaded);
+  const layout = layouts?.makesThemed(seen.layout) && seen.layout;
+  const isExcluded = version.isExcluded(seen);
+  return {
+    isExcluded,
+    hasDerivedUrl: permalink.hasDerivedUrl,
+    missingLayout: seen.layout && !layout ? (seen.layout as string) : missingLayout,
+    body: source.conventional ? undefined : source.body,
+    changes: {
+      ...unparsed,
+      ...permalink.changes,
+      title: seen.title ?? loaded.page.title,
+      layout: layout || AUTO_LAYOUT,
+      templateEngineOverride: ENGINE,
+      // Lets Eleventy hand over the page's item, which is kept out of collections afterwards.
+      ...(isExcluded && version.exclusion(false)),
+    },
   };
 }
 
@@ -106,8 +109,8 @@ function isHidden({ path, themed, source }: PageInput): boolean {
 }
 
 /** Sets what a template needs on the data that Eleventy has for it in this build. */
-export function attach(template: Template, data: PageData): void {
-  const { page } = template.reading;
+export function attach(template: SiteTemplate, data: TemplateData): void {
+  const { page } = template.loaded;
   Object.assign(template, { data, items: [], paginatedUrls: new Set() });
   Object.assign(data, template.changes);
   if (page.fields.date && (page.themed || template.body !== undefined || data.page.date === UNREAD_DATE))

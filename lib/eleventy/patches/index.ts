@@ -1,26 +1,23 @@
 import { importClass } from "../internals/classes.ts";
-import { skipAbsentDataFiles } from "./data-files.ts";
-import { writeCopiesOfPages } from "./file-writes.ts";
-import { addEdgesQuickly } from "./graph-edges.ts";
 import { textsIn, type TextOf } from "../internals/input-cache.ts";
-import { indexEntries } from "./map-index.ts";
 
-/** Each gives one of Eleventy's classes a quicker way to the same result. */
-const SHORTCUTS: [file: string, name: string, patch: (prototype: object) => void][] = [
-  ["Data/TemplateData.js", "default", skipAbsentDataFiles],
-  ["Util/TemplateDepGraph.js", "TemplateDepGraph", addEdgesQuickly],
-  ["TemplateMap.js", "default", indexEntries],
-  ["Util/FileSystemManager.js", "FileSystemManager", writeCopiesOfPages],
-];
+/** Gives one of Eleventy's classes a quicker way to the same result, for the whole process. */
+export interface Patch {
+  /** From Eleventy's `src/`. */
+  file: string;
+  exported: string;
+  apply: (prototype: object) => void;
+}
+
 const PATCHED = Symbol.for("almanac.patched");
 
-/** With a release of Eleventy that lacks what one needs, a build is only slower. */
-export async function takeShortcuts(): Promise<void> {
+/** With a release of Eleventy that lacks what a patch needs, a build is only slower. */
+export async function applyPatches({ patches }: { patches: readonly Patch[] }): Promise<void> {
   await Promise.allSettled(
-    SHORTCUTS.map(async ([file, name, patch]) => {
-      const { prototype } = await importClass(file, name);
+    patches.map(async ({ file, exported, apply }) => {
+      const { prototype } = await importClass(file, exported);
       if (PATCHED in prototype) return;
-      patch(prototype);
+      apply(prototype);
       Object.defineProperty(prototype, PATCHED, {});
     }),
   );

@@ -1,7 +1,7 @@
-import type { CollectionItem } from "../types.ts";
 import { internal } from "../internals/require.ts";
+import type { CollectionItem } from "../types.ts";
 
-interface Template {
+interface EleventyTemplate {
   hasTemplateRender: () => boolean;
   isFileRelevantToThisTemplate: (...args: unknown[]) => boolean;
 }
@@ -11,13 +11,13 @@ interface Template {
  * changed file, as after a folder is renamed. Such a template needs to be rendered, which this says instead.
  */
 export function admitNewTemplates(item: CollectionItem): void {
-  const prototype = Object.getPrototypeOf(internal(item, "template")) as Template;
+  const prototype = Object.getPrototypeOf(internal(item, "template")) as EleventyTemplate;
   internal(prototype, "hasTemplateRender");
-  const usual = internal<Template["isFileRelevantToThisTemplate"]>(
+  const usual = internal<EleventyTemplate["isFileRelevantToThisTemplate"]>(
     Object.getPrototypeOf(prototype),
     "isFileRelevantToThisTemplate",
   );
-  prototype.isFileRelevantToThisTemplate = function (this: Template, ...args) {
+  prototype.isFileRelevantToThisTemplate = function (this: EleventyTemplate, ...args) {
     return !this.hasTemplateRender() || usual.apply(this, args);
   };
 }

@@ -3,13 +3,13 @@ import path from "node:path";
 import nunjucks from "nunjucks";
 import { flattenedIfSmall } from "../../text/flatten.ts";
 import { didYouMean } from "../../text/nearest.ts";
+import type { Layer } from "../layers.ts";
 import { CARD, Cards } from "./cards.ts";
 import type { Cursor } from "./compile.ts";
 import { scopeOf, type Context, type Scope } from "./context.ts";
 import type { Frame, Variables } from "./frame.ts";
-import type { Layer } from "../layers.ts";
-import { globalsOf, Template } from "./template.ts";
 import { templateError } from "./template-error.ts";
+import { globalsOf, Template } from "./template.ts";
 
 const ORIGINAL = "original/";
 const SETTINGS = { autoescape: true, throwOnUndefined: true, trimBlocks: true, lstripBlocks: true };

@@ -1,7 +1,7 @@
 import { pageOf } from "../graph/entry.ts";
 import { removeSearchIndex, writeSearchIndex, type SearchRecord } from "../output/search.ts";
 import { encodePath } from "../text/urls.ts";
-import type { Plan } from "./build.ts";
+import type { SiteModel } from "./build-site.ts";
 
 /** While serving, saves often come in bursts, and only the last is worth an index. */
 const QUIET_MS = 300;
@@ -15,18 +15,21 @@ export class SearchIndex {
     this.#output = output;
   }
 
-  async write(plan: Plan, signal?: AbortSignal): Promise<void> {
-    const records = recordsOf(plan);
+  async write(site: SiteModel, signal?: AbortSignal): Promise<void> {
+    const records = recordsOf(site);
     if (records) await writeSearchIndex(this.#output, records, signal);
     else removeSearchIndex(this.#output);
   }
 
   /** Leaves a rebuild free to finish first. */
-  writeSoon(plan: Plan, onError: (cause: unknown) => void): void {
+  writeSoon(site: SiteModel): void {
     this.cancel();
     const { signal } = (this.#pending = new AbortController());
     const start = (): void => {
-      if (!signal.aborted) this.write(plan, signal).catch((cause) => signal.aborted || onError(cause));
+      if (!signal.aborted)
+        this.write(site, signal).catch(
+          (cause) => signal.aborted || console.error("[almanac] Could not index the site:", cause),
+        );
     };
     setTimeout(start, QUIET_MS).unref();
   }
@@ -37,9 +40,9 @@ export class SearchIndex {
 }
 
 /** Undefined for a site with no search page. */
-function recordsOf({ graph, routes }: Plan): SearchRecord[] | undefined {
+function recordsOf({ graph, routes }: SiteModel): SearchRecord[] | undefined {
   const searches = [...routes.byUrl.values()].filter(
-    (route) => route.type === "page" && route.layout === "search",
+    (route) => route.type === "page" && route.kind === "search",
   );
   if (searches.length === 0) return undefined;
 

@@ -1,0 +1,11 @@
+export const FLAGS = {
+  json: { type: "boolean", about: "Print the problems as JSON" },
+  config: { type: "string", value: "FILE", about: "The Eleventy config, if it has no usual name" },
+  input: { type: "string", value: "DIR", about: "The input folder, in place of the config's" },
+  pathprefix: { type: "string", value: "PATH", about: "The path under which the site is published" },
+  help: { type: "boolean", short: "h", about: "Show this help" },
+  version: { type: "boolean", short: "v", about: "Show Almanac's version" },
+} as const;
+
+export type FlagName = keyof typeof FLAGS;
+export type Flags = { [Name in FlagName]?: (typeof FLAGS)[Name]["type"] extends "string" ? string : true };

@@ -1,0 +1,147 @@
+import { relativePath } from "../output/files.ts";
+import type { Build } from "../pipeline/build.ts";
+import type { CollectedPages, Host, OutputPlan, RenderedSite } from "../pipeline/host.ts";
+import { runBuild, runUpdate } from "../pipeline/index.ts";
+import { Progress } from "../pipeline/progress.ts";
+import type { Problem } from "../problems.ts";
+import { generatedUrls } from "../routes/hosts.ts";
+import { fileOf } from "../text/urls.ts";
+import { Collections } from "./collections.ts";
+import { isGeneratedTemplate, isolate } from "./generated.ts";
+import { indexTags, screenItems, type CollectionApi } from "./internals/collection-api.ts";
+import { tell } from "./internals/events.ts";
+import { Relay } from "./relay.ts";
+import type { TemplateRegistry } from "./template-registry.ts";
+import type { BuildEvent, ContentMap, EleventyConfig, TemplateData, WrittenFile } from "./types.ts";
+import type { EleventyVersion } from "./versions/index.ts";
+
+/** A listener to this event gets a build's warnings in place of the terminal. */
+export const PROBLEMS_EVENT = "almanac.problems";
+
+interface HostParts {
+  config: EleventyConfig;
+  version: EleventyVersion;
+  event: BuildEvent;
+  build: Build;
+  registry: TemplateRegistry;
+  /** After an edit that changed only a page's words: the URLs that show it. */
+  staleUrls?: ReadonlySet<string>;
+}
+
+/** One of Eleventy's builds, as the pipeline sees it. The listeners in lifecycle.ts tell it how far Eleventy is. */
+export class EleventyHost implements Host {
+  readonly build: Build;
+  readonly registry: TemplateRegistry;
+  readonly progress = new Progress(process.stderr);
+  readonly #parts: HostParts;
+  readonly #collections: Collections;
+  readonly #relay = new Relay<{ loadPages: CollectedPages; planOutput: OutputPlan; render: RenderedSite }>();
+  #writes = false;
+
+  constructor(parts: HostParts) {
+    this.#parts = parts;
+    this.build = parts.build;
+    this.registry = parts.registry;
+    this.#collections = new Collections(parts.config, parts.registry);
+  }
+
+  /** The host of a later build that renders only `staleUrls` and the site's own templates. */
+  forUpdate(event: BuildEvent, staleUrls: ReadonlySet<string>): EleventyHost {
+    return new EleventyHost({ ...this.#parts, event, staleUrls });
+  }
+
+  start(): void {
+    this.#relay.start((this.#parts.staleUrls ? runUpdate : runBuild)(this.build, this));
+  }
+
+  // What the pipeline calls.
+
+  readonly loadPages = (): Promise<CollectedPages> => this.#relay.waitFor("loadPages");
+  readonly planOutput = (): Promise<OutputPlan> => this.#relay.waitFor("planOutput");
+  readonly render = (): Promise<RenderedSite> => this.#relay.waitFor("render");
+
+  divertProblems(problems: readonly Problem[]): boolean {
+    return tell(this.#parts.config, PROBLEMS_EVENT, problems);
+  }
+
+  // What Eleventy calls, in order.
+
+  /** Under `--incremental`, whether a template has to be rendered again. The site's own may read anything. */
+  isStale(inputPath: string): boolean {
+    const { event, staleUrls } = this.#parts;
+    const loaded = this.registry.get(inputPath)?.loaded;
+    if (!staleUrls || !loaded) return Boolean(event.incremental);
+    return !loaded.heldBack && (!loaded.page.themed || staleUrls.has(loaded.page.url));
+  }
+
+  screenCollections(api: CollectionApi): [] {
+    indexTags(api);
+    screenItems(api, (item) => {
+      const isAccepted = this.registry.accept(item);
+      if (!isAccepted) this.#collections.noteHiddenPage(item.data);
+      return isAccepted;
+    });
+    return [];
+  }
+
+  /** `false` drops the template, and text replaces its body. */
+  preprocess(data: TemplateData, content: unknown): string | false | undefined {
+    const { version } = this.#parts;
+    version.beforeUrls(data, () => {
+      this.#collections.addTo(data.collections);
+      if ("pagination" in data) this.#collections.hideEmptiedTags();
+      this.registry.begin(data.page.inputPath);
+    });
+    if (isGeneratedTemplate(data.page.inputPath)) return isolate(data, version);
+
+    this.progress.step("Reading page");
+    const template = this.registry.load(data, content);
+    if (template && !template.loaded.heldBack) return template.body;
+    this.#collections.noteHiddenPage(data);
+    return false;
+  }
+
+  async pagesLoaded(): Promise<[]> {
+    const collected = this.registry.collect();
+    const hostProblems = (): Problem[] => [...collected.hostProblems(), ...this.#collections.checkPostsTag()];
+    this.#collections.hideEmptiedTags();
+    await this.#relay
+      .resume("loadPages", { ...collected, hostProblems })
+      .finally(() => this.progress.clear());
+    return [];
+  }
+
+  /** The generated pages and files that this build writes. */
+  generatedUrls(): string[] {
+    return generatedUrls(this.build.site.routes).filter((url) => this.#parts.staleUrls?.has(url) ?? true);
+  }
+
+  outputPlanned({ inputPathToUrl }: ContentMap): Promise<void> {
+    const { config, event } = this.#parts;
+    const files = Object.entries(inputPathToUrl).flatMap(([inputPath, urls]) =>
+      urls.flatMap((url) => (url ? [[fileOf(url), this.sourceOf(inputPath)] as const] : [])),
+    );
+    this.#writes = event.outputMode === "fs" && !process.argv.includes("--dryrun");
+    const isPartial = Boolean(config.directories.inputFile ?? config.directories.inputGlob);
+    return this.#relay.resume("planOutput", { files: new Map(files), writes: this.#writes, isPartial });
+  }
+
+  rendered(results: WrittenFile[]): Promise<void> {
+    const { output } = this.#parts.config.directories;
+    this.progress.clear();
+    this.build.thread.stop();
+    const files = results.flatMap(({ inputPath, outputPath, content }) =>
+      outputPath
+        ? [[relativePath(output, outputPath), { source: this.sourceOf(inputPath), content }] as const]
+        : [],
+    );
+    // With --ignore-initial, the first build renders nothing.
+    const isWritten = this.#writes && (files.length > 0 || this.build.site.written.size === 0);
+    return this.#relay.resume("render", { files: new Map(files), isWritten });
+  }
+
+  /** A template's path from the input folder. */
+  sourceOf(inputPath: string): string {
+    return relativePath(this.#parts.config.directories.input, inputPath);
+  }
+}

@@ -1,0 +1,74 @@
+import type { Feed } from "../feeds/feed.ts";
+import { generateRoutes } from "../generators/index.ts";
+import { Renderer } from "../render/renderer.ts";
+import type { Routes } from "../routes/types.ts";
+import { fileOf } from "../text/urls.ts";
+import type { Build } from "./build.ts";
+import { linkPages, type LinkedPages } from "./link-pages.ts";
+import { FileRenderer } from "./render.ts";
+import type { ResolvedPages } from "./resolve-urls.ts";
+import { UrlHistory } from "./url-history.ts";
+
+/** The whole site, ready to render. */
+export interface SiteModel extends LinkedPages {
+  routes: Routes;
+  history: UrlHistory | undefined;
+  renderer: Renderer;
+  fileRenderer: FileRenderer;
+  /** Pages that production would hold back. A build that has any is a preview. */
+  previewUrls: ReadonlySet<string>;
+}
+
+/** Makes the graph, the HTML of each themed page's content, and the routes. */
+export async function buildSite(build: Build, resolved: ResolvedPages): Promise<SiteModel> {
+  const { project, problems, theme, resolver, scopeFor, stringsFor } = build;
+  const linked = linkPages(build, resolved);
+  const { pages, heldBack, graph, contents, linker } = linked;
+  for (const page of pages) contents.transform(page);
+
+  const { urlHistory, perPage } = project.options;
+  const history = urlHistory ? new UrlHistory(project.root, [...pages, ...heldBack]) : undefined;
+  const routes = generateRoutes(
+    {
+      graph,
+      perPage,
+      resolver,
+      stringsFor,
+      moved: history?.moved ?? new Map(),
+      formatFeed: (feed) => formatFeed(build, feed),
+      report: (problem) => problems.add([problem]),
+    },
+    [...linked.written, ...linked.copied.keys(), ...linker.files.keys()],
+  );
+
+  // Compute all summaries now, while the worker highlights code.
+  for (const page of pages) contents.statsOf(page);
+  await contents.finish();
+
+  const site = {
+    ...linked,
+    routes,
+    history,
+    renderer: new Renderer({ graph, routes, theme, resolver, scopeFor, redirectOf: contents.redirectOf }),
+    fileRenderer: new FileRenderer(build, routes),
+    previewUrls: new Set(pages.filter((page) => page.holdReason).map(({ url }) => url)),
+  };
+  build.phase = { name: "ready", linked: site };
+  return site;
+}
+
+/** Every file of the finished site, by its path from the output folder. */
+export function outputFilesOf({ theme }: Pick<Build, "theme">, site: SiteModel): Set<string> {
+  return new Set([
+    ...site.written,
+    ...site.copied.keys(),
+    ...[...site.routes.byUrl.keys()].map(fileOf),
+    ...site.linker.files.keys(),
+    ...theme.assets.used.keys(),
+  ]);
+}
+
+async function formatFeed({ stores: { cache }, thread }: Build, feed: Feed): Promise<string> {
+  const key = cache.keyOf("feed", JSON.stringify(feed));
+  return cache.get(key) ?? cache.set(key, await thread.run("formatFeed", feed));
+}

@@ -1,0 +1,67 @@
+import { withPreviewMark } from "../output/marks.ts";
+import type { RenderRequest } from "../render/renderer.ts";
+import type { FileRoute, Routes } from "../routes/types.ts";
+import { fileOf } from "../text/urls.ts";
+import type { Build } from "./build.ts";
+
+type RenderParts = Pick<Build, "site" | "dependencies">;
+
+/** A page of the site's, in the theme. `layout` is the one that it names, if any. */
+export function renderPage(build: RenderParts, request: RenderRequest, layout?: string): Promise<string> {
+  return render(build, request.url, () => build.site.renderer.page(request, layout));
+}
+
+/** A generated page or file. `data` is the site's global data. */
+export function renderRoute(build: RenderParts, url: string, data: RenderRequest["data"]): Promise<string> {
+  const { routes, renderer, fileRenderer } = build.site;
+  const route = routes.byUrl.get(url);
+  if (!route) throw new Error(`Almanac has no route at ${url}.`);
+  return render(build, url, () =>
+    route.type === "file" ? fileRenderer.render(route) : renderer.route(route, data),
+  );
+}
+
+async function render(
+  { site, dependencies }: RenderParts,
+  url: string,
+  run: () => string | Promise<string>,
+): Promise<string> {
+  site.fileRenderer.startWorker();
+  const text = await dependencies.track(url, run);
+  return site.previewUrls.size > 0 ? withPreviewMark(text, fileOf(url)) : text;
+}
+
+/** Renders generated files. Those that use the worker start early, so that it works while pages are rendered. */
+export class FileRenderer {
+  readonly #parts: Pick<Build, "thread" | "dependencies">;
+  readonly #routes: Routes;
+  #started: Map<FileRoute, Promise<string>> | undefined;
+
+  constructor(parts: Pick<Build, "thread" | "dependencies">, routes: Routes) {
+    this.#parts = parts;
+    this.#routes = routes;
+  }
+
+  /** Needs the content of every page. */
+  startWorker(): void {
+    if (this.#started || !this.#parts.thread.isRunning) return;
+    this.#started = new Map();
+    for (const route of this.#routes.byUrl.values()) {
+      if (route.type !== "file" || !route.usesWorker) continue;
+      const text = this.#start(route);
+      // `render` reports a failure.
+      text.catch(() => {});
+      this.#started.set(route, text);
+    }
+  }
+
+  render(route: FileRoute): Promise<string> {
+    const started = this.#started?.get(route);
+    this.#started?.delete(route);
+    return started ?? this.#start(route);
+  }
+
+  async #start({ url, render }: FileRoute): Promise<string> {
+    return this.#parts.dependencies.track(url, render);
+  }
+}

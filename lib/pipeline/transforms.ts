@@ -1,0 +1,36 @@
+import type { Page } from "../graph/page.ts";
+import type { Highlighter } from "../highlight/highlighter.ts";
+import type { Linker } from "../links/linker.ts";
+
+/** A change to a themed page's HTML, after its Markdown is parsed and before the theme renders it. */
+export interface Transform {
+  /** Changes what the page says. Its summary, word count and outline come from the result. */
+  rewrite?(html: string, context: TransformContext): string;
+  /** Waits for slow work that has started by then. Every page has been through `rewrite`. */
+  finish?(): Promise<void>;
+  /** Puts in the results of that work, which may change only how the page looks. */
+  decorate?(html: string): string;
+}
+
+export interface TransformContext {
+  page: Page;
+  /**
+   * Another page's HTML, before any transform. Undefined if that page is held back or not themed.
+   * The read is recorded, so that an edit to that page rebuilds this one.
+   */
+  htmlOf(other: Page): string | undefined;
+}
+
+interface TransformTools {
+  /** A file that is linked through it is recorded, and so is published only while a page uses it. */
+  linker: Linker;
+  highlighter: Highlighter;
+}
+
+/** Every transform, in order. */
+export function createTransforms({ linker, highlighter }: TransformTools): Transform[] {
+  return [
+    { rewrite: (html, { page }) => linker.link(html, page) },
+    { finish: () => highlighter.finish(), decorate: (html) => highlighter.apply(html) },
+  ];
+}
