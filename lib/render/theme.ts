@@ -10,8 +10,7 @@ import { Layers, type Layer, type ThemeFolders } from "./layers.ts";
 import { merged } from "./nunjucks/context.ts";
 import { ThemeEnvironment } from "./nunjucks/environment.ts";
 import type { Variables } from "./nunjucks/frame.ts";
-import { shortcodeTag } from "./nunjucks/shortcodes.ts";
-import { SiteCalls, type SiteFunction, type SiteFunctions } from "./nunjucks/site-calls.ts";
+import { addSiteFunctions, type SiteFunctions } from "./nunjucks/site-calls.ts";
 import { Strings } from "./strings.ts";
 import type { ThemeFunctions, View } from "./view.ts";
 
@@ -31,8 +30,8 @@ export interface Rendering {
 export class Theme {
   readonly layers: Layers;
   readonly assets: Assets;
-  /** The page being rendered. Renders are synchronous, so there is only ever one. */
-  current: (Rendering & { calls: SiteCalls; scopes: Variables[] }) | undefined;
+  /** The page whose theme code is running right now. Others may be paused at an async call. */
+  current: (Rendering & { scopes: Variables[] }) | undefined;
   readonly #site: SiteFunctions;
   readonly #environments = new Map<Layer[], ThemeEnvironment>();
   readonly #strings = new Map<Layer[], Map<string, Strings>>();
@@ -65,12 +64,12 @@ export class Theme {
     const { layers, view, data, variables } = rendering;
     const environment = this.#environments.get(layers) ?? this.#createEnvironment(layers);
     const scopes = [this.#functions, variables ?? {}, view, data] as Variables[];
-    const calls = new SiteCalls();
-    return calls.complete(() => {
+    const page = { scopes, ...rendering };
+    return environment.render(name, scopes, view.url, (run) => {
       const outer = this.current;
-      this.current = { calls, scopes, ...rendering };
+      this.current = page;
       try {
-        return environment.render(name, scopes, view.url);
+        return run();
       } finally {
         this.current = outer;
       }
@@ -87,35 +86,21 @@ export class Theme {
 
   #createEnvironment(layers: Layer[]): ThemeEnvironment {
     const environment = new ThemeEnvironment(layers, this.#keepsCards);
-    this.#addSiteFunctions(environment.nunjucks);
-    this.#addOwnFunctions(environment.nunjucks);
+    // The theme's filters and functions win over the site's: the first filter of a name stays, and the last global.
+    this.#addOwnFilters(environment.nunjucks);
+    addSiteFunctions(environment, this.#site, () => this.#thisOfCall(environment.nunjucks));
+    for (const [name, run] of Object.entries(this.#functions)) environment.nunjucks.addGlobal(name, run);
     this.#environments.set(layers, environment);
     return environment;
   }
 
-  #addSiteFunctions(environment: nunjucks.Environment): void {
-    const { filters, shortcodes, pairedShortcodes, globals } = this.#site;
-    const call = (run: SiteFunction, args: unknown[]): unknown => {
-      this.#notePageUse();
-      const { data, scopes, calls } = this.#page;
-      const self = { page: data.page, eleventy: data.eleventy, ctx: merged(scopes), env: environment };
-      return calls.call(() => run.apply(self, args));
-    };
-    // The theme relies on Nunjucks' own filters, so a site's version of one does not reach it.
-    const builtIn = new Set(Object.keys((environment as unknown as { filters: object }).filters));
-    for (const [name, filter] of Object.entries(filters)) {
-      if (!builtIn.has(name)) environment.addFilter(name, (...args: unknown[]) => call(filter, args));
-    }
-    for (const [name, shortcode] of Object.entries({ ...shortcodes, ...pairedShortcodes })) {
-      environment.addExtension(
-        name,
-        shortcodeTag(name, name in pairedShortcodes, (args) => call(shortcode, args)),
-      );
-    }
-    for (const [name, value] of Object.entries(globals)) environment.addGlobal(name, value);
+  #thisOfCall(env: nunjucks.Environment): object {
+    this.#notePageUse();
+    const { data, scopes } = this.#page;
+    return { page: data.page, eleventy: data.eleventy, ctx: merged(scopes), env };
   }
 
-  #addOwnFunctions(environment: nunjucks.Environment): void {
+  #addOwnFilters(environment: nunjucks.Environment): void {
     const safe = (html: unknown): unknown => new nunjucks.runtime.SafeString(String(html));
     for (const [name, filter] of Object.entries(FILTERS)) {
       const run = (value: unknown, ...args: unknown[]): unknown => filter(this.#page.scope, value, ...args);
@@ -133,7 +118,6 @@ export class Theme {
     );
     environment.addFilter("text", onText(htmlToText));
     environment.addFilter("json", (value: unknown) => safe(scriptSafeJson(value)));
-    for (const [name, run] of Object.entries(this.#functions)) environment.addGlobal(name, run);
   }
 }
 

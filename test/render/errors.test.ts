@@ -37,6 +37,31 @@ const FAULTS = [
   ["partials/nav.njk", "\n{{ title | broken }}", /2: .*out of ink/],
   ["partials/nav.njk", "\n\n{{ title | brokenLater }}", /3: .*out of paper/],
   ["partials/nav.njk", "\n{% smudge %}", /2: .*smudged/],
+  ["partials/nav.njk", "\n{% tear %}\n{{ title | later }}\n{% endtear %}", /2: .*torn/],
+  ["partials/nav.njk", "\n{% tear %}\n{{ title | broken }}\n{% endtear %}", /3: .*out of ink/],
+  ["partials/nav.njk", "\n{% filter brokenLater %}\n{{ title }}\n{% endfilter %}", /2: .*out of paper/],
+  [
+    "partials/nav.njk",
+    "{{ title | later }}\n{{ nothing | later }}",
+    /2: \{\{ nothing \| later \}\} is undefined/,
+  ],
+  [
+    "partials/nav.njk",
+    "{% macro m() %}\n{{ 1 | brokenLater }}\n{% endmacro %}\n{{ m() }}",
+    /2: .*out of paper/,
+  ],
+  [
+    "partials/nav.njk",
+    "{% macro m() %}\n{{ 1 | later }}\n{% endmacro %}\n{{ m() | broken }}",
+    /4: .*out of ink/,
+  ],
+  [
+    "partials/nav.njk",
+    "{% macro m() %}\n{{ 1 | brokenLater }}\n{% endmacro %}\n{{ [1].map(m) }}",
+    /2: this async call is in a macro that JavaScript calls/,
+  ],
+  ["partials/nav.njk", '{{ 1 | later }}\n{% include "./nav.njk" %}', /2: .*leads back to itself/],
+  ["partials/nav.njk", "{% block a %}{% endblock %}{% block a %}{% endblock %}", /1: .*more than once/],
   ["partials/nav.njk", "\n{{ entry.nothing() }}", /2: Unable to call/],
   ["layouts/page.njk", '{% extends "layouts/page.njk" %}', /1: .*"original\/layouts\/page\.njk"/],
   ["partials/nav.njk", '\n{% include "partials/nav.njk" %}', /2: .*"original\/partials\/nav\.njk"/],
@@ -55,9 +80,13 @@ const failing = (message) => () => {
   throw new Error(message);
 };
 const siteFunctions = {
-  filters: { broken: failing("out of ink"), brokenLater: async () => failing("out of paper")() },
+  filters: {
+    later: async (value) => value,
+    broken: failing("out of ink"),
+    brokenLater: async () => failing("out of paper")(),
+  },
   shortcodes: { smudge: failing("smudged") },
-  pairedShortcodes: {},
+  pairedShortcodes: { tear: async () => failing("torn")() },
   globals: {},
 };
 const site = { site: { title: "Site" }, archives: [] };
@@ -71,20 +100,29 @@ const view = {
   almanac: site,
 };
 
-async function render(t, name, text) {
-  const { dir } = createSite(t, { [`_theme/${name}`]: text });
+async function render(t, name, text, others = {}) {
+  const { dir } = createSite(t, { [`_theme/${name}`]: text, ...others });
   const theme = new Theme({ project: dir, input: dir }, siteFunctions);
   const resolver = new UrlResolver({ pathPrefix: "/", siteUrl: "" });
   return theme.render("layouts/page.njk", { layers: theme.layers.for("."), view, data: {}, resolver });
 }
 
-for (const [name, text, message] of FAULTS) {
-  test(`${JSON.stringify(text.slice(-60))} is blamed on its file and line`, async (t) => {
-    await t.throwsAsync(render(t, name, text), {
-      message: new RegExp(`^\\S*_theme/${name}:${message.source}`),
+const MODES = { alone: {}, "beside an async call": { "_theme/partials/unused.njk": "{{ 1 | later }}" } };
+
+for (const [mode, others] of Object.entries(MODES)) {
+  for (const [name, text, message] of FAULTS) {
+    test(`${JSON.stringify(text.slice(-60))}, ${mode}, is blamed on its file and line`, async (t) => {
+      await t.throwsAsync(render(t, name, text, others), {
+        message: new RegExp(`^\\S*_theme/${name}:${message.source}`),
+      });
     });
-  });
+  }
 }
+
+test("the error keeps what a call was rejected with", async (t) => {
+  const { reason } = await t.throwsAsync(render(t, "partials/nav.njk", "{{ 1 | brokenLater }}"));
+  t.is(reason.message, "out of paper");
+});
 
 test("a file may include itself to a depth, and one that is missing if it says so", async (t) => {
   const nav = `{% set depth = (depth or 0) + 1 %}{{ depth }}

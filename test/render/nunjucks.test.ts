@@ -32,15 +32,30 @@ const SOURCES = [
   "{% include 'layouts/middle.njk' %}{% block b %}own{% endblock %}",
   "{% switch list[0] %}{% case 3 %}three{% default %}other{% endswitch %}{% filter upper %}{{ word }}{% endfilter %}",
   "{% if 9 in list %}a{% elif table.x is odd %}{{ list | select('odd') | join }}{% endif %}{% raw %}{{ a }}{% endraw %}",
+  "{% asyncEach n in list %}{{ n }}{% endeach %}{% asyncAll n in list %}{{ loop.index }}{% endall %}",
+  "{% for n in list %}{% if n > 1 %}{% asyncEach k, v in table %}{{ k }}{{ n }}{% endeach %}{% endif %}{% endfor %}",
+  "{% for n in list %}{% import 'partials/macros.njk' as m %}{{ m.box(n) }}{% endfor %}{{ m or '-' }}",
+  "{% block a %}{% from 'partials/values.njk' import total %}{{ total }}{% endblock %}{{ total }}",
+  "{% if list %}{% extends 'layouts/top.njk' %}{% endif %}dropped{% block b %}{{ super() }}{{ super() }}{% endblock %}",
+  "{% macro twice(n) %}{{ n * 2 }}{% endmacro %}{{ list.map(twice) | join }}{% set held = { f: twice } %}{{ held.f(4) }}",
+  "{% macro each() %}{% for n in list %}{{ caller(n) }}{% endfor %}{% endmacro %}{% call(n) each() %}{{ n }},{% endcall %}",
+  "function () {\n(function() {\n{{ 'function (' }}",
 ];
 
-for (const source of SOURCES) {
-  test(source, (t) => {
-    const { dir } = createSite(t, { ...files, "layouts/page.njk": source });
-    const stock = new nunjucks.Environment(new nunjucks.FileSystemLoader(dir), { autoescape: true });
-    const expected = stock.render("layouts/page.njk", data);
-    const own = new ThemeEnvironment(readLayer(dir, ""));
-    t.is(own.render("layouts/page.njk", [data], "/"), expected);
-    t.is(own.render("layouts/page.njk", [data], "/"), expected);
-  });
+// A file that names a site's filter makes the whole environment pausing.
+const MODES = { plain: {}, pausing: { "partials/unused.njk": "{{ 1 | later }}" } };
+
+for (const [mode, extra] of Object.entries(MODES)) {
+  for (const source of SOURCES) {
+    test(`${mode}: ${JSON.stringify(source)}`, (t) => {
+      const { dir } = createSite(t, { ...files, ...extra, "layouts/page.njk": source });
+      const stock = new nunjucks.Environment(new nunjucks.FileSystemLoader(dir), { autoescape: true });
+      const expected = stock.render("layouts/page.njk", data);
+      const own = new ThemeEnvironment(readLayer(dir, ""), true);
+      own.addSiteFilter("later", async (value) => value);
+      const render = () => own.render("layouts/page.njk", [data], "/", (run) => run());
+      t.is(own.pauses, mode === "pausing");
+      t.deepEqual([render(), render()], [expected, expected]);
+    });
+  }
 }

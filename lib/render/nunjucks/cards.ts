@@ -1,5 +1,6 @@
 import { flattened } from "../../text/flatten.ts";
 import type { Scope } from "./context.ts";
+import { after, type Pausable } from "./steps.ts";
 
 export const CARD = "partials/post-card.njk";
 
@@ -13,15 +14,16 @@ interface Card {
 /** A post is on many lists, and its card is rendered again only where it would read something different. */
 export class Cards {
   readonly #byPost = new Map<unknown, Card>();
-  #knowsPage = false;
+  /** All pages can share one count, because a card pauses only at a call that has already raised it. */
+  #pageUses = 0;
 
   /** To be called by any function whose result depends on the page, as a card that uses one cannot be kept. */
   notePageUse(): void {
-    this.#knowsPage = true;
+    this.#pageUses++;
   }
 
   /** `render` makes the card from the scope that it is given, which notes what it reads of the one `around` it. */
-  render(around: Scope, render: (scope: Scope) => string): string {
+  render(around: Scope, render: (scope: Scope) => Pausable<string>): Pausable<string> {
     const post = around.lookup("post");
     const kept = this.#byPost.get(post);
     if (kept?.names.every((name, index) => around.lookup(name) === kept.values[index])) return kept.html;
@@ -37,13 +39,13 @@ export class Cards {
         return around.getVariables();
       },
     };
-    const outerKnowsPage = this.#knowsPage;
-    this.#knowsPage = false;
-    const html = flattened(render(scope));
-    const names = [...read];
-    if (!this.#knowsPage)
-      this.#byPost.set(post, { html, names, values: names.map((name) => around.lookup(name)) });
-    this.#knowsPage ||= outerKnowsPage;
-    return html;
+    const usesBefore = this.#pageUses;
+    return after(render(scope), (pieces) => {
+      const html = flattened(pieces);
+      const names = [...read];
+      if (this.#pageUses === usesBefore)
+        this.#byPost.set(post, { html, names, values: names.map((name) => around.lookup(name)) });
+      return html;
+    });
   }
 }

@@ -1,15 +1,10 @@
 import type nunjucks from "nunjucks";
 import { addTo } from "../../text/group.ts";
 import { Bindings, type Frame, type Variables } from "./frame.ts";
+import type { Pausable } from "./steps.ts";
 
 /** A compiled file or block. */
-export type Render = (
-  environment: nunjucks.Environment,
-  context: Context,
-  frame: Frame,
-  runtime: unknown,
-  done: (error: Error | null, html: string) => void,
-) => void;
+export type Render = (context: Context, frame: Frame) => Pausable<string>;
 
 /** The variables around a file. */
 export interface Scope {
@@ -73,23 +68,18 @@ export class Context implements Scope {
     this.exported.push(name);
   }
 
-  addBlock(name: string, block: Render): void {
-    addTo((this.#blocks ??= new Map<string, Render[]>()), name, block);
+  addBlocks(blocks: Record<string, Render>): void {
+    for (const name in blocks) addTo((this.#blocks ??= new Map<string, Render[]>()), name, blocks[name]!);
   }
 
   getBlock(name: string): Render | undefined {
     return this.#blocks?.get(name)?.[0];
   }
 
-  getSuper(
-    environment: nunjucks.Environment,
-    name: string,
-    block: Render,
-    ...[frame, runtime, done]: [Frame, unknown, Parameters<Render>[4]]
-  ): void {
+  getSuper(name: string, block: Render): Render {
     const blocks = this.#blocks?.get(name) ?? [];
     const replaced = blocks[blocks.indexOf(block) + 1];
     if (!replaced) throw new Error(`super() finds no block "${name}" in the files that this one extends.`);
-    replaced(environment, this, frame, runtime, done);
+    return replaced;
   }
 }

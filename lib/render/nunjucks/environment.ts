@@ -4,10 +4,12 @@ import nunjucks from "nunjucks";
 import { flattenedIfSmall } from "../../text/flatten.ts";
 import { didYouMean } from "../../text/nearest.ts";
 import type { Layer } from "../layers.ts";
+import { calledFilters } from "./called-filters.ts";
 import { CARD, Cards } from "./cards.ts";
 import type { Cursor } from "./compile.ts";
 import { scopeOf, type Context, type Scope } from "./context.ts";
 import type { Frame, Variables } from "./frame.ts";
+import { after, complete, type Pausable, type WithPage } from "./steps.ts";
 import { templateError } from "./template-error.ts";
 import { globalsOf, Template } from "./template.ts";
 
@@ -16,16 +18,14 @@ const SETTINGS = { autoescape: true, throwOnUndefined: true, trimBlocks: true, l
 /** Far deeper than any tree that a file draws by including itself. */
 const MOST_NESTED_INCLUDES = 100;
 
-type Found = (error: null, template: Template) => void;
-
 /** A Nunjucks environment of the theme's own, which finds each file in the nearest layer that has it. */
 export class ThemeEnvironment {
   readonly nunjucks: nunjucks.Environment = new nunjucks.Environment([], SETTINGS);
   readonly #layers: Layer[];
   readonly #templates = new Map<string, Template>();
   readonly #origins = new Map<string, { name: string; depth: number }>();
-  readonly #cursor: Cursor = { at: undefined };
-  #nesting = 0;
+  readonly #cursor: Cursor = { at: undefined, depth: 0 };
+  readonly #awaited = new Set<string>();
   readonly cards: Cards | undefined;
 
   constructor(layers: Layer[], keepsCards: boolean) {
@@ -33,39 +33,70 @@ export class ThemeEnvironment {
     this.cards = keepsCards ? new Cards() : undefined;
     // Compiled templates call these two: the first for `extends` and `import`.
     Object.assign(this.nunjucks, {
-      getTemplate: (name: string, isParent: boolean, from: string, _optional: boolean, found: Found): void =>
-        found(null, this.#get(String(name), from, isParent)),
+      getTemplate: (name: unknown, from: string, isParent: boolean) =>
+        this.#get(String(name), from, isParent),
       include: this.#include.bind(this),
     });
   }
 
-  /** Throws a problem that names the theme file, its line and the page at `url`. */
-  render(name: string, scopes: Variables[], url: string): string {
-    this.#cursor.at = undefined;
-    try {
-      return this.#get(name, "", false).render(scopeOf([...scopes, globalsOf(this.nunjucks)]));
-    } catch (cause) {
-      throw templateError(cause, this.#cursor.at, url);
-    }
+  /** Whether its files are compiled to code that can pause, which is slower. */
+  get pauses(): boolean {
+    return this.#awaited.size > 0;
   }
 
-  #include(written: unknown, from: string, optional: boolean, context: Context, frame: Frame): string {
+  /** Adds a filter that may return a promise. To be called before the first render. */
+  addSiteFilter(name: string, filter: (...args: unknown[]) => unknown): void {
+    // The theme relies on its own filters and Nunjucks', so a site's version of one does not reach it.
+    if (Object.hasOwn((this.nunjucks as unknown as { filters: object }).filters, name)) return;
+    this.nunjucks.addFilter(name, filter);
+    if (this.#layers.some((layer) => calledFilters(layer).has(name))) this.#awaited.add(name);
+  }
+
+  /** Fails with a problem that names the theme file, its line and the page at `url`. */
+  render(name: string, scopes: Variables[], url: string, withPage: WithPage): string | Promise<string> {
+    const scope = scopeOf([...scopes, globalsOf(this.nunjucks)]);
+    const cursor: Cursor = { at: undefined, depth: 0 };
+    return complete(
+      () => this.#get(name, "", false).render(scope),
+      (run) => {
+        // Compiled code has one cursor, which other pages move while this one is paused.
+        swap(this.#cursor, cursor);
+        try {
+          return withPage(run);
+        } catch (cause) {
+          throw templateError(cause, this.#cursor.at, url);
+        } finally {
+          swap(this.#cursor, cursor);
+        }
+      },
+    );
+  }
+
+  #include(
+    written: unknown,
+    from: string,
+    optional: boolean,
+    context: Context,
+    frame: Frame,
+  ): Pausable<string> {
     const name = String(written);
     if (optional && !this.#find(name, from)) return "";
-    if (this.#nesting >= MOST_NESTED_INCLUDES) throw endless(name);
+    if (this.#cursor.depth >= MOST_NESTED_INCLUDES) throw endless(name);
     const template = this.#get(name, from, false);
-    this.#nesting++;
-    try {
-      if (name !== CARD || !this.cards) return flattenedIfSmall(template.render(context, frame));
-      const around: Scope = {
-        lookup: (variable) => frame.lookup(variable) ?? context.lookup(variable),
-        getVariables: () => context.getVariables(),
-      };
-      return this.cards.render(around, (scope) => template.render(scope));
-    } finally {
-      this.#nesting--;
-    }
+    this.#cursor.depth++;
+    if (name !== CARD || !this.cards) return after(template.render(context, frame), this.#leaveInclude);
+    const around: Scope = {
+      lookup: (variable) => frame.lookup(variable) ?? context.lookup(variable),
+      getVariables: () => context.getVariables(),
+    };
+    const card = this.cards.render(around, (scope) => template.render(scope));
+    return after(card, this.#leaveInclude);
   }
+
+  readonly #leaveInclude = (html: string): string => {
+    this.#cursor.depth--;
+    return flattenedIfSmall(html);
+  };
 
   #get(name: string, from: string, isParent: boolean): Template {
     const template = this.#find(name, from);
@@ -92,11 +123,17 @@ export class ThemeEnvironment {
     if (depth < 0) return undefined;
     const file = path.join(this.#layers[depth]!.folder, name);
     const source = fs.readFileSync(file, "utf8").replace(/^\uFEFF/, "");
-    const template = new Template(source, file, this.nunjucks, this.#cursor);
+    const host = { env: this.nunjucks, cursor: this.#cursor, awaited: this.#awaited };
+    const template = new Template(source, file, host);
     this.#origins.set(file, { name, depth });
     this.#templates.set(key, template);
     return template;
   }
+}
+
+function swap(one: Cursor, other: Cursor): void {
+  [one.at, other.at] = [other.at, one.at];
+  [one.depth, other.depth] = [other.depth, one.depth];
 }
 
 function endless(name: string): Error {

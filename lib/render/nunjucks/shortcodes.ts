@@ -1,43 +1,32 @@
-import nunjucks from "nunjucks";
+import type nunjucks from "nunjucks";
+import { nodes, type SyntaxNode } from "./syntax.ts";
 
 interface TagParser {
-  nextToken(): { value: string; lineno: number; colno: number };
-  parseSignature(
-    tolerant: null,
-    withoutParentheses: true,
-  ): { children: unknown[]; addChild(node: unknown): void };
+  nextToken(): { lineno: number; colno: number };
+  parseSignature(tolerant: null, withoutParentheses: true): SyntaxNode;
   advanceAfterBlockEnd(name?: string): void;
-  parseUntilBlocks(name: string): unknown;
+  parseUntilBlocks(name: string): SyntaxNode;
 }
 
-interface Nodes {
-  CallExtension: new (extension: object, method: string, args: unknown, bodies: unknown[]) => object;
-  Literal: new (line: number, column: number, value: string) => unknown;
+/** The filter that runs a shortcode. No template can write this name, so it hides no other filter. */
+export function shortcodeFilter(name: string): string {
+  return `%${name}`;
 }
 
-/** A Nunjucks tag that calls a shortcode as Eleventy would: a paired one gets its content first. */
-export function shortcodeTag(
-  name: string,
-  isPaired: boolean,
-  call: (args: unknown[]) => unknown,
-): nunjucks.Extension {
-  const tag = {
+/** A tag that prints the result of the shortcode's filter. A paired tag's body is the last argument. */
+export function shortcodeTag(name: string, isPaired: boolean): nunjucks.Extension {
+  return {
     tags: [name],
-    parse(parser: TagParser, nodes: Nodes): unknown {
-      const { value, lineno, colno } = parser.nextToken();
+    parse(parser: TagParser): SyntaxNode {
+      const { lineno, colno } = parser.nextToken();
       const args = parser.parseSignature(null, true);
-      // Nunjucks compiles a call with no arguments wrongly.
-      args.children.unshift(new nodes.Literal(0, 0, name));
-      parser.advanceAfterBlockEnd(value);
-      const bodies = isPaired ? [parser.parseUntilBlocks(`end${name}`)] : [];
-      if (isPaired) parser.advanceAfterBlockEnd();
-      return Object.assign(new nodes.CallExtension(tag, "run", args, bodies), { lineno, colno });
-    },
-    run(_context: unknown, _name: string, ...args: unknown[]): unknown {
-      const content = isPaired ? [(args.pop() as () => string)()] : [];
-      const result = (call([...content, ...args]) ?? "") as string;
-      return new nunjucks.runtime.SafeString(String(result));
+      parser.advanceAfterBlockEnd(name);
+      if (isPaired) {
+        args.children.push(new nodes.Capture(lineno, colno, parser.parseUntilBlocks(`end${name}`)));
+        parser.advanceAfterBlockEnd();
+      }
+      const filter = new nodes.Symbol(lineno, colno, shortcodeFilter(name));
+      return new nodes.Output(lineno, colno, [new nodes.Filter(lineno, colno, filter, args)]);
     },
   };
-  return tag;
 }

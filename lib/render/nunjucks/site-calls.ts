@@ -1,8 +1,10 @@
 import nunjucks from "nunjucks";
+import type { ThemeEnvironment } from "./environment.ts";
+import { shortcodeFilter, shortcodeTag } from "./shortcodes.ts";
 
 export type SiteFunction = (this: unknown, ...args: unknown[]) => unknown;
 
-/** What a site has added to Eleventy that theme files may call. Any of them may be async. */
+/** What a site has added to Eleventy that theme files may call. Any filter or shortcode may return a promise. */
 export interface SiteFunctions {
   filters: Record<string, SiteFunction>;
   shortcodes: Record<string, SiteFunction>;
@@ -10,53 +12,37 @@ export interface SiteFunctions {
   globals: Record<string, unknown>;
 }
 
-/**
- * Lets a synchronous render call async functions, which Nunjucks itself mishandles in loops and macros.
- * A call that is not ready stops the render; once it settles, the render runs again on the results so far.
- */
-export class SiteCalls {
-  /** Each gives its call's result again, or throws what it threw. */
-  readonly #outcomes: (() => unknown)[] = [];
-  #position = 0;
-  #pending: Promise<unknown> | undefined;
+const { SafeString } = nunjucks.runtime;
 
-  call(run: () => unknown): unknown {
-    if (this.#position === this.#outcomes.length) {
-      const result = run();
-      if (result instanceof Promise) {
-        this.#pending = result;
-        throw new Error("A call is not ready.");
-      }
-      this.#outcomes.push(() => result);
-    }
-    return asOurs(this.#outcomes[this.#position++]!());
+/** `thisOfCall` gives what a filter or shortcode gets as `this`, for the page that is calling it. */
+export function addSiteFunctions(
+  environment: ThemeEnvironment,
+  { filters, shortcodes, pairedShortcodes, globals }: SiteFunctions,
+  thisOfCall: () => object,
+): void {
+  const call = (run: SiteFunction, args: unknown[], convert: (result: unknown) => unknown): unknown => {
+    const result = run.apply(thisOfCall(), args);
+    return result instanceof Promise ? result.then(convert) : convert(result);
+  };
+  for (const [name, filter] of Object.entries(filters)) {
+    environment.addSiteFilter(name, (...args) => call(filter, args, asOurs));
   }
-
-  /** Stays synchronous unless a call was async. */
-  complete(render: () => string): string | Promise<string> {
-    this.#position = 0;
-    this.#pending = undefined;
-    try {
-      return render();
-    } catch (thrown) {
-      const pending = this.#pending as Promise<unknown> | undefined;
-      if (!pending) throw thrown;
-      return pending
-        .then(
-          (result) => this.#outcomes.push(() => result),
-          // Thrown again inside the render, where its file and line are known.
-          (fault) =>
-            this.#outcomes.push(() => {
-              throw fault;
-            }),
-        )
-        .then(() => this.complete(render));
-    }
+  for (const [name, shortcode] of Object.entries({ ...shortcodes, ...pairedShortcodes })) {
+    const isPaired = Object.hasOwn(pairedShortcodes, name);
+    environment.nunjucks.addExtension(name, shortcodeTag(name, isPaired));
+    environment.addSiteFilter(shortcodeFilter(name), (...args) =>
+      // Eleventy gives a paired shortcode its body first.
+      call(shortcode, isPaired ? [args.at(-1), ...args.slice(0, -1)] : args, asHtml),
+    );
   }
+  for (const [name, value] of Object.entries(globals)) environment.nunjucks.addGlobal(name, value);
 }
 
 /** Text that another copy of Nunjucks marked as safe must be marked again for this one. */
 function asOurs(value: unknown): unknown {
-  const isSafe = value instanceof String && "val" in value;
-  return isSafe ? new nunjucks.runtime.SafeString(String(value.val)) : value;
+  return value instanceof String && "val" in value ? new SafeString(String(value.val)) : value;
+}
+
+function asHtml(value: unknown): unknown {
+  return new SafeString(String((value as string | undefined) ?? ""));
 }

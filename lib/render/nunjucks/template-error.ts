@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { relativePath } from "../../output/files.ts";
 import { error, ProblemError } from "../../problems.ts";
-import type { Position } from "./compile.ts";
+import type { Position } from "./plain-compiler.ts";
 import { UNDEFINED_OUTPUT } from "./runtime.ts";
 
 /** Turns what a render threw into a problem that names the file and its line. */

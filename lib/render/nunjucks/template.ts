@@ -1,58 +1,52 @@
 import type nunjucks from "nunjucks";
-import { compile, type Cursor } from "./compile.ts";
+import { compile, type Host } from "./compile.ts";
 import { Context, scopeOf, type Render, type Scope } from "./context.ts";
 import { Frame, type Variables } from "./frame.ts";
-import { runtime } from "./runtime.ts";
-
-type Imported = (error: null, exported: Variables) => void;
+import { after, type Pausable } from "./steps.ts";
 
 export function globalsOf(environment: nunjucks.Environment): Variables {
   return (environment as unknown as { globals: Variables }).globals;
 }
 
-/** One theme file. Compiled code reads `blocks` and `rootRenderFunc`, and calls `getExported`. */
+/** One theme file. Compiled code reads `blocks`, and calls `root` and `getExported`. */
 export class Template {
   readonly file: string;
   readonly blocks: Record<string, Render>;
-  readonly rootRenderFunc: Render;
+  readonly root: Render;
   readonly #environment: nunjucks.Environment;
-  readonly #hasOnlyMacros: boolean;
-  #macros: Variables | undefined;
+  readonly #sharesExports: boolean;
+  #shared: Pausable<Variables> | undefined;
 
-  constructor(source: string, file: string, environment: nunjucks.Environment, cursor: Cursor) {
-    const { root, blocks, hasOnlyMacros } = compile(source, file, environment, cursor);
+  constructor(source: string, file: string, host: Host) {
+    const { root, blocks, sharesExports } = compile(source, file, host);
     this.file = file;
     this.blocks = blocks;
-    this.rootRenderFunc = root;
-    this.#environment = environment;
-    this.#hasOnlyMacros = hasOnlyMacros;
+    this.root = root;
+    this.#environment = host.env;
+    this.#sharesExports = sharesExports;
   }
 
-  render(scope: Scope, outer?: Frame): string {
+  render(scope: Scope, outer?: Frame): Pausable<string> {
     return this.#run(new Context(this.#environment, scope), outer);
   }
 
-  /** The longer form is for an import `with context`. */
-  getExported(...args: [Imported] | [Variables, Frame, Imported]): void {
-    if (args.length === 3) args[2](null, this.#export(args[0], args[1]));
-    else args[0](null, this.#hasOnlyMacros ? (this.#macros ??= this.#export()) : this.#export());
+  /** The arguments are for an import `with context`. */
+  getExported(variables?: Variables, outer?: Frame): Pausable<Variables> {
+    if (variables || !this.#sharesExports) return this.#export(variables, outer);
+    return (this.#shared ??= this.#export());
   }
 
-  #export(variables: Variables = {}, outer?: Frame): Variables {
+  #export(variables: Variables = {}, outer?: Frame): Pausable<Variables> {
     const context = new Context(this.#environment, scopeOf([variables, globalsOf(this.#environment)]));
-    this.#run(context, outer);
-    return Object.fromEntries(context.exported.map((name) => [name, context.lookup(name)]));
+    return after(this.#run(context, outer), () =>
+      Object.fromEntries(context.exported.map((name) => [name, context.lookup(name)])),
+    );
   }
 
-  #run(context: Context, outer: Frame | undefined): string {
+  #run(context: Context, outer: Frame | undefined): Pausable<string> {
     const frame = new Frame(outer, outer !== undefined);
     frame.topLevel = true;
-    for (const name in this.blocks) context.addBlock(name, this.blocks[name]!);
-    let output = "";
-    this.rootRenderFunc(this.#environment, context, frame, runtime, (error, html) => {
-      if (error) throw error;
-      output = html;
-    });
-    return output;
+    context.addBlocks(this.blocks);
+    return this.root(context, frame);
   }
 }
