@@ -24,7 +24,7 @@ export interface FieldsSettings {
   taxonomies: readonly string[];
 }
 
-type TextField = "title" | "slug" | "description" | "summary" | "lang" | "translationKey";
+type TextField = "title" | "slug" | "description" | "summary" | "lang" | "translationKey" | "guid";
 
 function readText(data: FieldReader, field: TextField): string | undefined {
   for (const found of data.all(SPELLINGS[field])) {
@@ -82,6 +82,7 @@ export function readFields(
     summary: readText(data, "summary"),
     lang: readText(data, "lang"),
     translationKey: readText(data, "translationKey"),
+    guid: readText(data, "guid"),
     order: readOrder(data),
     template: readTemplate(data),
     authors: readAuthors(data),

@@ -61,6 +61,7 @@ export const SPELLINGS = {
   translationKey: ["translationKey", "translation_key"],
   order: ["order", "weight", "nav_order", "sidebar_position", "sidebar.order"],
   template: ["template"],
+  guid: ["guid"],
   url: ["url", "path"],
   aliases: ["aliases", "alias"],
   redirectFrom: ["redirect_from"],
@@ -91,7 +92,7 @@ const TERM_KEYS = ["tags", "tag", "categories", "category", "series", "taxonomie
 const { title, slug, description, summary, translationKey, aliases, url } = SPELLINGS;
 
 const TEXT_KEYS = new Set(
-  [TERM_KEYS, title, slug, description, summary, translationKey, aliases, url, "author", "authors"]
+  [TERM_KEYS, title, slug, description, summary, translationKey, aliases, url, "author", "authors", "guid"]
     .flat()
     .map(foldKey),
 );
