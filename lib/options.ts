@@ -124,6 +124,8 @@ export const optionsSchema = z.strictObject({
   urlHistory: z.boolean().default(false),
   /** Warnings fail the build. */
   strict: z.boolean().default(false),
+  /** Kinds of notice that are not shown. */
+  silence: z.array(z.string(), "a list of kinds of notice").default([]),
 });
 
 /** What a site passes to `addPlugin`. */

@@ -1,6 +1,8 @@
-/** Something wrong with a site. What can still give a right page is a warning; what cannot is an error. */
+import type { NoticeKind } from "./notices.ts";
+
+/** An error stops the build. A warning means that the output is wrong or leaks. A notice is advice, and fails nothing. */
 export interface Problem {
-  severity: "warning" | "error";
+  severity: "error" | "warning" | "notice";
   file?: string;
   line?: number;
   /** What is wrong, and how to mend it. */
@@ -20,6 +22,14 @@ export function warning(kind: string, { file, line }: Place, message: string): P
 
 export function error(kind: string, { file, line }: Place, message: string): Problem {
   return { severity: "error", file, line, message, kind };
+}
+
+export function notice(kind: NoticeKind, { file, line }: Place, message: string): Problem {
+  return { severity: "notice", file, line, message, kind };
+}
+
+export function isNotice({ severity }: Problem): boolean {
+  return severity === "notice";
 }
 
 export function formatPlace({ file, line }: Place): string {
@@ -47,6 +57,12 @@ export class ProblemError extends Error {
 export class ProblemLog {
   #all: Problem[] = [];
   readonly #places = new Set<string>();
+  readonly #silenced: readonly string[];
+
+  /** `silenced` are the kinds of notice to leave out. */
+  constructor(silenced: readonly string[]) {
+    this.#silenced = silenced;
+  }
 
   get all(): readonly Problem[] {
     return this.#all;
@@ -57,7 +73,8 @@ export class ProblemLog {
   }
 
   add(problems: readonly Problem[]): void {
-    for (const problem of problems) this.#all.push(problem);
+    for (const problem of problems)
+      if (!isNotice(problem) || !this.#silenced.includes(problem.kind)) this.#all.push(problem);
   }
 
   /** For a fault in a template, which shows on many pages. Only the first at each place is kept. */

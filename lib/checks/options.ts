@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import type { z } from "zod";
 import { FILTERS } from "../filters/table.ts";
 import { GENERATORS } from "../generators/index.ts";
+import { NOTICE_KINDS } from "../notices.ts";
 import { languagesOf, OPTION_NAMES, optionsSchema, PERMALINK_TOKENS } from "../options.ts";
 import type { Options } from "../options.ts";
 import { error, ProblemError, type Problem } from "../problems.ts";
@@ -64,7 +65,8 @@ function unknownNames(options: Options): Problem[] {
     }
   }
 
-  const lists: [string, string[], string[]][] = [
+  const lists: [string, string[], readonly string[]][] = [
+    ["silence", options.silence, NOTICE_KINDS],
     ["permalink", options.permalink?.match(/:[a-z]+/gi) ?? [], PERMALINK_TOKENS],
     [
       "overrideFilters",
@@ -86,7 +88,7 @@ const fault = (message: string): Problem => error("option", {}, message);
 const show = (value: unknown): string =>
   typeof value === "string" ? JSON.stringify(value) : inspect(value, { depth: 2, breakLength: Infinity });
 const joinPath = (parent: string, key: string): string => (parent ? `${parent}.${key}` : key);
-const hintFor = (name: string, valid: string[]): string =>
+const hintFor = (name: string, valid: readonly string[]): string =>
   didYouMean(name, valid) || ` Use one of: ${valid.join(", ")}.`;
 const unknownOption = (path: string, value: unknown, hint: string): Problem =>
   fault(`Almanac has no option "${path}" (set to ${show(value)}).${hint}`);

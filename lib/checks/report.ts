@@ -4,12 +4,14 @@ import { groupBy } from "../text/group.ts";
 
 const SHOWN_OF_A_KIND = 5;
 const GROUPED_ABOVE = 10;
+const NOTICES_OF_A_KIND = 3;
+const SEVERITIES = ["error", "warning", "notice"];
 
 /** Errors first, then by place, and each problem once. */
 export function sortProblems(problems: readonly Problem[]): Problem[] {
   return [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()].sort(
     (a, b) =>
-      compareCodePoints(a.severity, b.severity) ||
+      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
       compareCodePoints(a.file ?? "", b.file ?? "") ||
       (a.line ?? 0) - (b.line ?? 0) ||
       compareCodePoints(a.message, b.message),
@@ -36,4 +38,17 @@ export function formatReport(problems: readonly Problem[], { grouped } = { group
     }
   }
   return lines.join("\n");
+}
+
+/** One line for each notice, with the kind by which a site can silence it. Many of one kind give the first few. */
+export function formatNotices(notices: readonly Problem[], { grouped } = { grouped: true }): string[] {
+  return [...groupBy(sortProblems(notices), ({ kind }) => kind)].flatMap(([kind, like]) => {
+    const shown = grouped && like.length > NOTICES_OF_A_KIND + 1 ? like.slice(0, NOTICES_OF_A_KIND) : like;
+    const rest = like.length - shown.length;
+    const lines = [
+      ...shown.map(formatProblem),
+      ...(rest > 0 ? [`… and ${rest.toLocaleString("en")} more.`] : []),
+    ];
+    return lines.map((line) => `Notice (${kind}): ${line}`);
+  });
 }

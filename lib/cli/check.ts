@@ -1,5 +1,5 @@
-import { formatReport, sortProblems } from "../checks/report.ts";
-import { ProblemError, type Problem } from "../problems.ts";
+import { formatNotices, formatReport, sortProblems } from "../checks/report.ts";
+import { isNotice, ProblemError, type Problem } from "../problems.ts";
 import type { Flags } from "./flags.ts";
 import { askSite } from "./site.ts";
 
@@ -9,9 +9,15 @@ export async function check(flags: Flags): Promise<void> {
     throw thrown;
   });
 
-  if (flags.json) console.log(JSON.stringify(sortProblems(problems).map(recordOf), null, 2));
-  else console.log(formatReport(problems, { grouped: false }) || "Almanac found no problems.");
-  if (problems.length > 0) process.exitCode = 1;
+  const faults = problems.filter((problem) => !isNotice(problem));
+  if (faults.length > 0) process.exitCode = 1;
+  if (flags.json)
+    return console.log(
+      JSON.stringify(sortProblems(flags.notices ? problems : faults).map(recordOf), null, 2),
+    );
+
+  console.log(formatReport(faults, { grouped: false }) || "Almanac found no problems.");
+  for (const line of formatNotices(problems.filter(isNotice), { grouped: false })) console.log(line);
 }
 
 /** Every record has every key, which spares a script from testing for them. */

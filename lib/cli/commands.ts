@@ -42,7 +42,7 @@ export const COMMANDS: Command[] = [
     name: "check",
     summary: "Report every problem in the site, and write nothing",
     details: "Exits with 1 if there is an error or a warning. Set ALMANAC_DRAFTS=1 to check drafts too.",
-    flags: ["json", ...SITE_FLAGS],
+    flags: ["json", "notices", ...SITE_FLAGS],
     run: async (_none, flags) => (await import("./check.ts")).check(flags),
   },
 ];

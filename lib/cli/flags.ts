@@ -1,5 +1,6 @@
 export const FLAGS = {
   json: { type: "boolean", about: "Print the problems as JSON" },
+  notices: { type: "boolean", about: "Include notices in the JSON" },
   config: { type: "string", value: "FILE", about: "The Eleventy config, if it has no usual name" },
   input: { type: "string", value: "DIR", about: "The input folder, in place of the config's" },
   pathprefix: { type: "string", value: "PATH", about: "The path under which the site is published" },

@@ -1,5 +1,6 @@
 import { countOf } from "../checks/report.ts";
 import type { Options } from "../options.ts";
+import { notice, type Problem } from "../problems.ts";
 import { generatedUrls } from "../routes/hosts.ts";
 import type { SiteModel } from "./build-site.ts";
 import type { Reason } from "./publication.ts";
@@ -28,12 +29,17 @@ export function buildSummary({ pages, routes, linker, loaded }: SiteModel): stri
   return `${made.join(", ")}.${heldBack.length > 0 ? ` Held back ${heldBack.join(", ")}.` : ""}`;
 }
 
-/** Not a warning, as a site may well do without them. */
-export function feedsNotice({ theme, site, pages }: Options): string | undefined {
+export function feedsNotice({ theme, site, pages }: Options): Problem[] {
   const skipped = [
     ...(pages.feeds === false ? [] : ["feeds"]),
     ...(pages.sitemap === false ? [] : ["sitemap.xml"]),
   ];
-  if (theme === false || site.url || skipped.length === 0) return undefined;
-  return `Skipped ${skipped.join(" and ")}: set the option "site.url" to the site's address.`;
+  if (theme === false || site.url || skipped.length === 0) return [];
+  return [
+    notice(
+      "site-url",
+      {},
+      `Skipped ${skipped.join(" and ")}: set the option "site.url" to the site's address.`,
+    ),
+  ];
 }

@@ -40,7 +40,7 @@ export class Build {
   readonly highlighter: Highlighter;
   readonly dependencies: DependencyTracker;
   readonly thread = new SecondThread();
-  readonly problems = new ProblemLog();
+  readonly problems: ProblemLog;
   phase: Phase = { name: "loading" };
 
   constructor(project: Project, stores: Stores) {
@@ -48,6 +48,7 @@ export class Build {
     const theme = typeof options.theme === "string" ? path.resolve(root, options.theme) : undefined;
     this.project = project;
     this.stores = stores;
+    this.problems = new ProblemLog(options.silence);
     this.policy = policyFor(options, project.isWatching, process.env, new Date());
     this.resolver = new UrlResolver({ ...project, siteUrl: options.site.url ?? "" });
     // A card that is kept reads nothing, so its list would not depend on the post.

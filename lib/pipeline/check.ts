@@ -5,7 +5,7 @@ import { formatReport } from "../checks/report.ts";
 import { checkSchemas } from "../checks/schemas.ts";
 import { checkTerms } from "../checks/terms.ts";
 import { idsIn } from "../html/outline.ts";
-import { ProblemError, type Problem } from "../problems.ts";
+import { isNotice, ProblemError, type Problem } from "../problems.ts";
 import { memoize } from "../text/memoize.ts";
 import { outputFilesOf, type SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
@@ -47,17 +47,17 @@ export function checkRendered(build: CheckParts, site: SiteModel, { files }: Ren
   if (!build.problems.hasErrors) build.problems.add(brokenLinks(build, site, files));
 }
 
-/** Prints the build's problems, or stops the build with them. */
+/** Prints the build's warnings, or stops the build with them. Notices wait until it is published. */
 export function report({ project, problems }: CheckParts, host: Pick<Host, "divertProblems">): void {
   if (problems.hasErrors) throw failure(problems.all);
-  if (host.divertProblems(problems.all) || problems.all.length === 0) return;
-  if (project.options.strict)
-    throw failure(problems.all, '\nThe option "strict" makes warnings fail the build.');
-  console.warn(formatReport(problems.all));
+  const warnings = problems.all.filter((problem) => !isNotice(problem));
+  if (host.divertProblems(problems.all) || warnings.length === 0) return;
+  if (project.options.strict) throw failure(warnings, '\nThe option "strict" makes warnings fail the build.');
+  console.warn(formatReport(warnings));
 }
 
 function failure(problems: readonly Problem[], reason = ""): ProblemError {
-  return new ProblemError(problems, formatReport(problems) + reason);
+  return new ProblemError(problems, formatReport(problems.filter((problem) => !isNotice(problem))) + reason);
 }
 
 /** Anchors are checked only in the files that are `rendered`. */

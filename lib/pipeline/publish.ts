@@ -1,3 +1,5 @@
+import { formatNotices } from "../checks/report.ts";
+import { isNotice } from "../problems.ts";
 import type { SiteModel } from "./build-site.ts";
 import { buildSummary, feedsNotice } from "./build-summary.ts";
 import type { Build } from "./build.ts";
@@ -18,7 +20,7 @@ export async function publish(
   site: SiteModel,
   { isPartial, isUpdate }: { isPartial: boolean; isUpdate: boolean },
 ): Promise<void> {
-  const { project, policy, stores } = build;
+  const { project, policy, stores, problems } = build;
   const { isWatching, isFirstBuild } = project;
   if (!isPartial && isWatching) stores.search.writeSoon(site);
   else if (!isPartial) await stores.search.write(site);
@@ -27,7 +29,8 @@ export async function publish(
     if (!isWatching && !policy.drafts && !policy.future) site.history?.save();
     if (isFirstBuild || !isWatching) stores.cache.save();
   }
-  const notice = isFirstBuild && !isUpdate ? feedsNotice(project.options) : undefined;
-  for (const line of [notice, buildSummary(site)]) if (line) console.log(`[almanac] ${line}`);
+  if (isFirstBuild && !isUpdate) problems.add(feedsNotice(project.options));
+  for (const line of [...formatNotices(problems.all.filter(isNotice)), buildSummary(site)])
+    console.log(`[almanac] ${line}`);
   build.phase = { name: "done", linked: site };
 }

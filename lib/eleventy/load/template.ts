@@ -73,7 +73,9 @@ export function loadTemplate(
 
 /** What worked before Almanac came must not stop the build now. */
 export function asWarnings(problems: Problem[]): Problem[] {
-  return problems.map((problem) => ({ ...problem, severity: "warning" }));
+  return problems.map((problem) =>
+    problem.severity === "error" ? { ...problem, severity: "warning" } : problem,
+  );
 }
 
 /** A themed page gets Almanac's URL, template engine and layout. */

@@ -1,0 +1,12 @@
+/** Every kind of notice. Sites name these in the option `silence`, so a kind is never renamed. */
+export const NOTICE_KINDS = [
+  "comment",
+  "history-changed",
+  "history-guess",
+  "own-page-private",
+  "page-key",
+  "partial-build",
+  "site-url",
+] as const;
+
+export type NoticeKind = (typeof NOTICE_KINDS)[number];
