@@ -69,5 +69,6 @@ export interface EleventyConfig {
   getFilter(name: string): unknown;
   on(event: string, listener: (argument: never) => unknown): void;
   resolvePlugin(name: string): unknown;
+  versionCheck(range: string): void;
   setFrontMatterParsingOptions(options: object): void;
 }

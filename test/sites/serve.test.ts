@@ -137,7 +137,7 @@ test("under --incremental, an edit to a post's words writes only the pages that 
 
   server.log = "";
   site.write({ "posts/2th.md": post(2, "New.") });
-  await eventually(() => server.log.includes("Watching"));
+  await eventually(() => /Watching|Waiting/.test(server.log));
   t.notRegex(server.log, /Problem/);
   const written = [...server.log.matchAll(/Writing \.\/_site(\S+)/g)].map(([, file]) => file);
   t.deepEqual(written.sort(), ["/index.html", "/posts/2th/index.html"]);

@@ -7,7 +7,19 @@ import { stripVTControlCharacters } from "node:util";
 
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
 const modules = path.join(repository, "node_modules");
-export const eleventyCommand = path.join(modules, "@11ty/eleventy/cmd.cjs");
+/** The major version of Eleventy that builds each site. */
+export const ELEVENTY = Number(process.env.ELEVENTY ?? 3);
+export const eleventyProject = ELEVENTY === 4 ? path.join(repository, "test/eleventy-4") : repository;
+const eleventy = path.join(eleventyProject, "node_modules/@11ty/eleventy");
+export const eleventyCommand = path.join(eleventy, "cmd.cjs");
+const PLUGINS = ["img", "navigation", "plugin-rss", "plugin-syntaxhighlight"].map((name) => `@11ty/eleventy-${name}`);
+const LINKS = {
+  "eleventy-plugin-almanac": repository,
+  "@11ty/eleventy": eleventy,
+  ...Object.fromEntries(
+    [...PLUGINS, "markdown-it", "markdown-it-anchor", "markdown-it-footnote", "zod"].map((name) => [name, path.join(modules, name)]),
+  ),
+};
 
 // A test's build is too short to repay V8's compilers and threads, or Eleventy's hook for reloading modules.
 export const QUICK_FLAGS = ["--no-opt", "--no-sparkplug", "--single-threaded", "--min-semi-space-size=16"];
@@ -35,11 +47,9 @@ export default function (c) {
 export function createSite(t, files, settings) {
   const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "almanac-")));
   t?.teardown(() => fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 }));
-  fs.mkdirSync(path.join(dir, "node_modules"));
-  fs.symlinkSync(repository, path.join(dir, "node_modules/eleventy-plugin-almanac"));
-  for (const name of ["@11ty", "markdown-it", "markdown-it-anchor", "markdown-it-footnote", "zod"]) {
-    fs.symlinkSync(path.join(modules, name), path.join(dir, "node_modules", name));
-  }
+  fs.mkdirSync(path.join(dir, "node_modules/@11ty"), { recursive: true });
+  // On Windows, only a junction needs no special rights.
+  for (const [name, target] of Object.entries(LINKS)) fs.symlinkSync(target, path.join(dir, "node_modules", name), "junction");
 
   const outputFile = (url) => path.join(dir, "_site", url.endsWith("/") ? `${url}index.html` : url);
   const site = {
@@ -89,6 +99,6 @@ export function readTree(folder) {
   return Object.fromEntries(
     names
       .filter((name) => fs.statSync(path.join(folder, name)).isFile())
-      .map((name) => [name, fs.readFileSync(path.join(folder, name), "latin1")]),
+      .map((name) => [name.replaceAll(path.sep, "/"), fs.readFileSync(path.join(folder, name), "latin1")]),
   );
 }

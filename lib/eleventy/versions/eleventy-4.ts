@@ -1,0 +1,48 @@
+import { isRecord } from "../../source/values.ts";
+import { importEleventy } from "../internals/classes.ts";
+import { internal } from "../internals/require.ts";
+import { writeCopiesOfPages } from "../patches/file-writes.ts";
+import { addEdgesQuickly } from "../patches/graph-edges.ts";
+import { eleventy3 } from "./eleventy-3.ts";
+import type { EleventyVersion, NunjucksRender } from "./types.ts";
+
+// Eleventy 4 also reads each of its data keys under the prefix `buildawesome`.
+
+export const eleventy4: EleventyVersion = {
+  afterEvent: "buildawesome.after",
+  patches: [
+    { file: "Util/TemplateDepGraph.js", exported: "TemplateDepGraph", apply: addEdgesQuickly },
+    { file: "Util/FileSystemUtilities.js", exported: "FileSystemUtilities", apply: writeCopiesOfPages },
+  ],
+  pageRuleKeys: [...eleventy3.pageRuleKeys, "buildawesomeComputed", "buildawesomeDataSchema"],
+  // `resolvePlugin` rejects for this one.
+  renderPlugin: async () => internal(await importEleventy("Core.js"), "RenderPlugin"),
+
+  // Every template's preprocessors run first. Eleventy sets `rawInput` when it comes back to make the URLs.
+  beforeUrls({ page }, callback) {
+    Object.defineProperty(page, "rawInput", {
+      configurable: true,
+      set(value: unknown) {
+        delete page.rawInput;
+        page.rawInput = value;
+        callback();
+      },
+    });
+  },
+
+  computedOf({ buildawesomeComputed, eleventyComputed }) {
+    const parts = [buildawesomeComputed, eleventyComputed].filter(isRecord);
+    return parts.length > 1 ? { ...parts[0], ...parts[1] } : parts[0];
+  },
+  isExcluded: (data) => (data.buildawesomeExcludeFromCollections ?? data.eleventyExcludeFromCollections) === true,
+  exclusion: (isExcluded) => ({
+    ...eleventy3.exclusion(isExcluded),
+    buildawesomeExcludeFromCollections: isExcluded,
+  }),
+  // It only throws an error that says so.
+  isBuiltInSlug: (slug) => slug.includes("has been removed in"),
+  nunjucksRoot:
+    (render) =>
+    async (_environment: unknown, ...[context, frame]: Parameters<NunjucksRender>) =>
+      await render(context, frame),
+};
