@@ -1,6 +1,7 @@
 import { readOptions } from "./checks/options.ts";
 import { addEngine } from "./eleventy/engine.ts";
 import { addFilters } from "./eleventy/filters.ts";
+import { withRelativeFolders } from "./eleventy/folders.ts";
 import { addFormats } from "./eleventy/formats.ts";
 import { addGeneratedPages } from "./eleventy/generated.ts";
 import { addGlobal } from "./eleventy/global-data.ts";
@@ -18,9 +19,10 @@ export type * from "./graph/types.ts";
 /** Turns a folder of Markdown into a blog or knowledge site: `eleventyConfig.addPlugin(almanac, options)`. */
 export default function almanac(eleventyConfig: object, given?: AlmanacOptions): void {
   const config = eleventyConfig as EleventyConfig;
-  const options = readOptions(given);
+  const written = readOptions(given);
 
   afterOtherPlugins(config, function almanac() {
+    const options = withRelativeFolders(written, config.directories.input);
     announceSite(config, options);
     const session = new Session(config, options);
     addListeners(session);

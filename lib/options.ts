@@ -22,7 +22,12 @@ const staysInside = (path: string): boolean => !path.split(/[/\\]/).includes("..
 const isStandardSchema = (value: unknown): boolean =>
   typeof (value as Partial<StandardSchema> | undefined)?.["~standard"]?.validate === "function";
 
-const languageCode = z.string().refine(isLanguageCode, 'a language code, such as "en" or "pt-BR"');
+const languageCode = z
+  .string()
+  .refine(isLanguageCode, 'a language code, such as "en" or "pt-BR"')
+  .transform((code) => code.replaceAll("_", "-"));
+// `path.join` gives backslashes on Windows.
+const withSlashes = (folder: string): string => folder.replaceAll("\\", "/");
 const sitePath = z
   .string()
   .refine(
@@ -87,6 +92,7 @@ export const optionsSchema = z.strictObject({
       "a folder, or a list of folders",
     )
     .refine((folders) => folders.every(staysInside), "folders inside the input folder")
+    .transform((folders) => folders.map(withSlashes))
     .default(["posts", "_posts", "post", "blog"]),
   /** A pattern for posts' URLs, from `:year :month :day :slug :title :folder :categories`. */
   permalink: sitePath
@@ -108,7 +114,9 @@ export const optionsSchema = z.strictObject({
     .refine((codes) => new Set(codes.map(languageKey)).size === codes.length, "each language once")
     .default([]),
   /** `false`: only data and filters. A path: a theme folder, searched before the built-in one. */
-  theme: z.union([z.boolean(), z.string().min(1)], "true, false or a folder").default(true),
+  theme: z
+    .union([z.boolean(), z.string().min(1).transform(withSlashes)], "true, false or a folder")
+    .default(true),
   /** For each generated page and taxonomy: `false` turns it off, a path moves it. */
   pages: z.record(z.string(), z.union([z.boolean(), sitePath], "false, or a path in the site")).default({}),
   /** Let Almanac's filters replace the built-in ones of the same name: all, or those listed. */
@@ -118,7 +126,10 @@ export const optionsSchema = z.strictObject({
   markdown: markdown.prefault({}),
   /** For each folder, a schema for its pages' front matter. */
   schemas: z
-    .record(z.string(), z.custom<StandardSchema>(isStandardSchema, "a schema from Zod, Valibot or the like"))
+    .record(
+      z.string().transform(withSlashes),
+      z.custom<StandardSchema>(isStandardSchema, "a schema from Zod, Valibot or the like"),
+    )
     .default({}),
   /** Keep `almanac.urls.json`, and redirect pages that move. */
   urlHistory: z.boolean().default(false),
@@ -142,5 +153,5 @@ export const OPTION_NAMES: Record<string, string[]> = {
 
 export function languagesOf(options: Options): [string, ...string[]] {
   const [first = options.site.language, ...others] = options.languages;
-  return [first.replaceAll("_", "-"), ...others.map((code) => code.replaceAll("_", "-"))];
+  return [first, ...others];
 }

@@ -18,3 +18,20 @@ test("each folder imports only from those above it in docs/architecture.md", (t)
   );
   t.deepEqual(upward, []);
 });
+
+test("no file imports itself through others, but for types", (t) => {
+  const importsOf = new Map(
+    files.map(([name, code]) => [
+      name,
+      [...code.matchAll(/^import (?!type )[^;]*?"(\.[^"]+)";|import\("(\.[^"]+)"\)/gm)].map(([, a, b]) =>
+        path.posix.join(path.posix.dirname(name), a ?? b),
+      ),
+    ]),
+  );
+  const inCircles = [...importsOf.keys()].filter((name) => {
+    const reached = new Set(importsOf.get(name));
+    for (const file of reached) for (const next of importsOf.get(file) ?? []) reached.add(next);
+    return reached.has(name);
+  });
+  t.deepEqual(inCircles, []);
+});

@@ -2,7 +2,7 @@ import { pageOf } from "../graph/entry.ts";
 import { defaultLocale } from "../graph/graph.ts";
 import type { Entry, Site } from "../graph/types.ts";
 import { warning, type Problem } from "../problems.ts";
-import { configCollections } from "./internals/collection-api.ts";
+import { configCollections, tagsOf } from "./internals/collection-api.ts";
 import { FIRST_STEP, LAST_STEP } from "./internals/template-order.ts";
 import type { TemplateRegistry } from "./template-registry.ts";
 import type { CollectionItem, Data, EleventyConfig } from "./types.ts";
@@ -45,8 +45,8 @@ export class Collections {
   }
 
   /** Eleventy makes a key for each tag of a page, even one that then joins no collection. */
-  noteHiddenPage({ tags }: Data): void {
-    for (const tag of Array.isArray(tags) ? tags : []) this.#tagsOfHiddenPages.add(String(tag));
+  noteHiddenPage(data: Data): void {
+    for (const tag of tagsOf(data)) this.#tagsOfHiddenPages.add(tag);
   }
 
   hideEmptiedTags(): void {

@@ -40,7 +40,7 @@ export function addFilters(session: Session): void {
   const { config, options } = session;
   const overrides = (name: string): boolean =>
     Array.isArray(options.overrideFilters) ? options.overrideFilters.includes(name) : options.overrideFilters;
-  if (overrides("slug")) removeBuiltInSlug(config, session.version.isBuiltInSlug);
+  if (overrides("slug")) removeBuiltInSlug(config, session.version.hasBuiltInSlug);
 
   function install({ filters, builtIns, pageOf, markSafe }: Engine): void {
     for (const [name, filter] of Object.entries(FILTERS)) {

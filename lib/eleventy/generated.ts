@@ -1,18 +1,13 @@
-import path from "node:path";
 import { ENGINE, GENERATED_LAYOUT } from "./layouts.ts";
 import type { Session } from "./session.ts";
-import type { Data, EleventyConfig } from "./types.ts";
+import type { Data } from "./types.ts";
 import type { EleventyVersion } from "./versions/index.ts";
 
 /** One virtual template writes every generated page, by paginating their URLs. */
 const GENERATED_TEMPLATE = `generated.${ENGINE}`;
 
 export function isGeneratedTemplate(inputPath: string): boolean {
-  return inputPath.endsWith(`/${GENERATED_TEMPLATE}`);
-}
-
-export function generatedPathIn({ directories }: EleventyConfig): string {
-  return path.posix.join(directories.input, GENERATED_TEMPLATE);
+  return `/${inputPath}`.endsWith(`/${GENERATED_TEMPLATE}`);
 }
 
 export function addGeneratedPages(session: Session): void {

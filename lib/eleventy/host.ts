@@ -1,4 +1,5 @@
-import { relativePath } from "../output/files.ts";
+import path from "node:path";
+import { relativePath, statOf } from "../output/files.ts";
 import type { Build } from "../pipeline/build.ts";
 import type { CollectedPages, Host, OutputPlan, RenderedSite } from "../pipeline/host.ts";
 import { runBuild, runUpdate } from "../pipeline/index.ts";
@@ -9,8 +10,10 @@ import { fileOf } from "../text/urls.ts";
 import { Collections } from "./collections.ts";
 import { isGeneratedTemplate, isolate } from "./generated.ts";
 import { indexTags, screenItems, type CollectionApi } from "./internals/collection-api.ts";
+import { isDryRun } from "./internals/dry-run.ts";
 import { tell } from "./internals/events.ts";
 import { Relay } from "./relay.ts";
+import { renderInOrder } from "./render-order.ts";
 import type { TemplateRegistry } from "./template-registry.ts";
 import type { BuildEvent, ContentMap, EleventyConfig, TemplateData, WrittenFile } from "./types.ts";
 import type { EleventyVersion } from "./versions/index.ts";
@@ -36,7 +39,7 @@ export class EleventyHost implements Host {
   readonly #parts: HostParts;
   readonly #collections: Collections;
   readonly #relay = new Relay<{ loadPages: CollectedPages; planOutput: OutputPlan; render: RenderedSite }>();
-  #writes = false;
+  #isDryRun: boolean | undefined;
 
   constructor(parts: HostParts) {
     this.#parts = parts;
@@ -113,17 +116,24 @@ export class EleventyHost implements Host {
 
   /** The generated pages and files that this build writes. */
   generatedUrls(): string[] {
-    return generatedUrls(this.build.site.routes).filter((url) => this.#parts.staleUrls?.has(url) ?? true);
+    const { config, staleUrls } = this.#parts;
+    const { partial, output } = this.build.project;
+    // A pattern may stand for the whole site, so such a build adds the pages that are missing.
+    const isWanted = (url: string): boolean =>
+      !partial || (Boolean(config.directories.inputGlob) && !statOf(path.join(output, fileOf(url))));
+    return generatedUrls(this.build.site.routes).filter(
+      (url) => (staleUrls?.has(url) ?? true) && isWanted(url),
+    );
   }
 
-  outputPlanned({ inputPathToUrl }: ContentMap): Promise<void> {
-    const { config, event } = this.#parts;
+  async outputPlanned({ inputPathToUrl }: ContentMap): Promise<void> {
+    const { event } = this.#parts;
     const files = Object.entries(inputPathToUrl).flatMap(([inputPath, urls]) =>
       urls.flatMap((url) => (url ? [[fileOf(url), this.sourceOf(inputPath)] as const] : [])),
     );
-    this.#writes = event.outputMode === "fs" && !process.argv.includes("--dryrun");
-    const isPartial = Boolean(config.directories.inputFile ?? config.directories.inputGlob);
-    return this.#relay.resume("planOutput", { files: new Map(files), writes: this.#writes, isPartial });
+    this.#isDryRun = event.outputMode !== "fs" || isDryRun(this.registry.anyItem);
+    await renderInOrder(this.registry.templatedItems(), this.registry);
+    await this.#relay.resume("planOutput", { files: new Map(files), writes: this.#isDryRun === false });
   }
 
   rendered(results: WrittenFile[]): Promise<void> {
@@ -135,8 +145,9 @@ export class EleventyHost implements Host {
         ? [[relativePath(output, outputPath), { source: this.sourceOf(inputPath), content }] as const]
         : [],
     );
-    // With --ignore-initial, the first build renders nothing.
-    const isWritten = this.#writes && (files.length > 0 || this.build.site.written.size === 0);
+    // A dry run gives no results. Nor does the first build with --ignore-initial, or a site with no pages.
+    const isEmptySite = this.#isDryRun === false && this.build.site.written.size === 0;
+    const isWritten = !this.#isDryRun && (files.length > 0 || isEmptySite);
     return this.#relay.resume("render", { files: new Map(files), isWritten });
   }
 

@@ -9,7 +9,7 @@ import type { EleventyConfig } from "./types.ts";
 /** The name of Almanac's template engine, and the extension of its files. */
 export const ENGINE = "almanac";
 /** A layout has to be a file. Each of these holds only its own name, and the engine does the rest. */
-export const STUBS = path.join(PACKAGE_FOLDER, "stubs");
+export const STUBS = path.join(PACKAGE_FOLDER, "stubs").replaceAll(path.sep, "/");
 
 /** For a page that names no layout: what it is decides. */
 export const AUTO_LAYOUT = "almanac/auto";
@@ -45,7 +45,7 @@ export class Layouts {
     this.#found.clear();
     for (const [name, stub] of STUB_OF_LAYOUT) {
       if (this.exists(name)) continue;
-      layoutAliases[name] = relativePath(this.#folder, path.join(STUBS, `${stub}.${ENGINE}`));
+      layoutAliases[name] = `${STUBS}/${stub}.${ENGINE}`;
       this.#aliased.add(name);
     }
   }

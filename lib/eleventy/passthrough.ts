@@ -25,7 +25,12 @@ export function copiedFiles(
   const copies = [...Object.entries(passthroughCopies(config)), ...byFormat].flatMap(
     ([pattern, passthrough]) => copiesOf(pattern, passthrough, project),
   );
-  return new Map(copies.map(([to, from]) => [path.posix.join(".", to), relativePath(project.input, from)]));
+  return new Map(
+    copies.map(([to, from]) => [
+      path.posix.join(".", to.replaceAll("\\", "/")),
+      relativePath(project.input, from),
+    ]),
+  );
 }
 
 function copiesOf(
@@ -47,7 +52,9 @@ function copiesOf(
   }
   if (stat) {
     if (outputPath === true) return [[inPlace(source), source]];
-    return [[/(^\.?|\/)$/.test(outputPath) ? `${outputPath}/${path.basename(source)}` : outputPath, source]];
+    return [
+      [/(^\.?|[/\\])$/.test(outputPath) ? `${outputPath}/${path.basename(source)}` : outputPath, source],
+    ];
   }
   if (!isDynamicPattern(pattern)) return [];
 

@@ -4,18 +4,21 @@ import { Build } from "../pipeline/build.ts";
 import { openStores, type Stores } from "../pipeline/stores.ts";
 import { freeCollectionNames } from "./collections.ts";
 import { formatsToAdd } from "./formats.ts";
-import { generatedPathIn } from "./generated.ts";
+import { isGeneratedTemplate } from "./generated.ts";
 import { EleventyHost } from "./host.ts";
 import { RebuildState } from "./incremental.ts";
+import { admitVirtualTemplate, allowLayoutsIn } from "./internals/directories.ts";
 import type { TextOf } from "./internals/input-cache.ts";
 import { widenRebuilds } from "./internals/relevance.ts";
+import { clearSharedCaches } from "./internals/shared-caches.ts";
 import { globalDataNames, hasDateParsing } from "./internals/site-config.ts";
 import { TemplateConfig } from "./internals/template-config.ts";
 import { extendFormats } from "./internals/template-formats.ts";
 import { arrangeOrder } from "./internals/template-order.ts";
-import { Layouts } from "./layouts.ts";
+import { Layouts, STUBS } from "./layouts.ts";
 import { rescueFrontMatter, type Parse } from "./load/front-matter.ts";
 import type { LoadContext } from "./load/page-input.ts";
+import { whyPartial } from "./partial-build.ts";
 import { copiedFiles } from "./passthrough.ts";
 import { applyPatches, openInputCache } from "./patches/index.ts";
 import { describeProject } from "./project.ts";
@@ -70,8 +73,10 @@ export class Session {
     const { config, templateConfig } = this;
     templateConfig.setObject(object);
     extendFormats(object, this.#addedFormats);
+    allowLayoutsIn(object, STUBS);
+    admitVirtualTemplate(object, isGeneratedTemplate);
     widenRebuilds(templateConfig.usesGraph, (inputPath) => this.host.isStale(inputPath));
-    arrangeOrder(templateConfig.usesGraph, generatedPathIn(config), freeCollectionNames(config));
+    arrangeOrder(templateConfig.usesGraph, isGeneratedTemplate, freeCollectionNames(config));
   }
 
   noteGlobalData(files: string[]): void {
@@ -91,6 +96,7 @@ export class Session {
     this.#context.layouts?.aliasFreeNames();
     this.#host = this.#rebuilds.next(this.#host, event) ?? this.#createHost(event);
     this.#host.start();
+    if (this.#isFirstBuild) await clearSharedCaches().catch(() => {});
     await applyPatches(this.version);
     this.#textOf ??= await openInputCache();
   }
@@ -126,7 +132,8 @@ export class Session {
   #createHost(event: BuildEvent): EleventyHost {
     const { config, options, version } = this;
     const project = describeProject(config, options, event, this.#isFirstBuild);
-    const build = new Build(project, (this.#stores ??= openStores(project)));
+    const partial = whyPartial(config, this.templateConfig.skippedFormats, project);
+    const build = new Build({ ...project, partial }, (this.#stores ??= openStores(project)));
     const copied = copiedFiles(config, this.templateConfig.merged.templateFormats, project);
     const registry = new TemplateRegistry(build, this.#context, copied);
     return new EleventyHost({ config, version, event, build, registry });

@@ -79,6 +79,13 @@ export class TemplateRegistry {
     return page.listed && !template.isExcluded;
   }
 
+  /** The items of themed pages whose Markdown is a template. */
+  templatedItems(): CollectionItem[] {
+    return [...this.#templates.values()].flatMap(({ loaded: { page }, items }) =>
+      page.themed && this.#build.markdown.isTemplate(page) ? items : [],
+    );
+  }
+
   collect(): CollectedPages {
     return this.collector.collect([...this.#templates.values()], this.copied);
   }

@@ -2,6 +2,7 @@ import type { Page } from "../graph/page.ts";
 import { error, type ProblemLog } from "../problems.ts";
 import { maskCode } from "../source/code.ts";
 import { countLineBreaks } from "../source/lines.ts";
+import { awaitedPage } from "./internals/early-render.ts";
 
 /** How Liquid and Nunjucks each say where they stopped. */
 const PLACE = /(?:, file:\S+)?, line:(\d+), col:\d+|\(\S*(?: path)?\) \[Line (\d+), Column \d+\]/;
@@ -16,6 +17,8 @@ export async function runOnMarkdown(
   try {
     return code.restore(await run(code.masked));
   } catch (thrown) {
+    // render-order.ts runs it again, once that page is ready.
+    if (awaitedPage(thrown)) throw thrown;
     const message = thrown instanceof Error ? thrown.message : String(thrown);
     const [, liquidLine, nunjucksLine] = PLACE.exec(message) ?? [];
     const stopped = liquidLine ?? nunjucksLine;

@@ -52,7 +52,8 @@ export function followLink(url: string, from: Page, indexes: LinkIndexes): Link 
   const tag = /^(?:page:|@(?=\/))(.*)/s.exec(url)?.[1];
   if (tag === undefined && (url === "" || isExternal(url))) return undefined;
   const { path, query, fragment } = splitUrl(tag ?? url);
-  const written = decodeUrl(path);
+  // A browser reads a backslash as a slash, and authors on Windows write them.
+  const written = decodeUrl(path).replaceAll("\\", "/");
   return {
     form: tag === undefined ? "url" : "tag",
     written,

@@ -32,6 +32,11 @@ export class OutputRecord {
     this.#claims = new Map(readSealed(file) as [string, Claim][] | undefined);
   }
 
+  /** The site's own templates that have written a file here. */
+  get sources(): Set<string | undefined> {
+    return new Set([...this.#claims.values()].map(({ source }) => source));
+  }
+
   claim(claims: ReadonlyMap<string, Claim>): void {
     for (const [name, claim] of claims)
       this.#claims.set(name, { size: this.#claims.get(name)?.size, ...claim });

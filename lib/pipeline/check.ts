@@ -32,9 +32,9 @@ export async function checkContent(build: CheckParts, site: SiteModel): Promise<
     ...checkTemplates(pages, theme.layers),
     ...checkLanguages(pages, project.options.languages),
     ...checkTerms(graph),
-    ...(await checkSchemas(pages, project.options.schemas)),
+    ...(await checkSchemas(pages, project.options.schemas)).filter(({ file }) => file ?? !project.partial),
     ...graph.problems,
-    ...(history?.problems(routes.exists) ?? []),
+    ...((project.partial ? undefined : history?.problems(routes.exists)) ?? []),
     ...site.hostProblems(),
   ]);
   if (!problems.hasErrors) return;
@@ -62,6 +62,7 @@ function failure(problems: readonly Problem[], reason = ""): ProblemError {
 
 /** Anchors are checked only in the files that are `rendered`. */
 function brokenLinks(build: CheckParts, site: SiteModel, rendered: RenderedSite["files"]): Problem[] {
+  if (build.project.partial) return [];
   return checkLinks(site.linker.links, {
     files: outputFilesOf(build, site),
     pages: site.pages,

@@ -46,10 +46,8 @@ export interface CollectedPages {
 export interface OutputPlan {
   /** Output path -> the path, from the input folder, of the template that writes it. */
   files: ReadonlyMap<string, string>;
-  /** False for a dry run. */
+  /** False for a dry run, and while that cannot be ruled out. */
   writes: boolean;
-  /** The build sees only some of the site's files, and so cannot tell what is stale or missing. */
-  isPartial: boolean;
 }
 
 export interface RenderedSite {

@@ -15,10 +15,10 @@ export async function runBuild(build: Build, host: Host): Promise<void> {
   const plan = await host.planOutput();
   const publisher = openOutput(build, site, plan);
   const rendered = await host.render();
-  if (rendered.isWritten) publisher?.finish(rendered.files, !plan.isPartial);
-  if (!plan.isPartial) checkRendered(build, site, rendered);
+  if (rendered.isWritten) publisher.finish(rendered.files, !build.project.partial);
+  checkRendered(build, site, rendered);
   report(build, host);
-  if (rendered.isWritten) await publish(build, site, { isPartial: plan.isPartial, isUpdate: false });
+  if (rendered.isWritten) await publish(build, site, { isUpdate: false });
 }
 
 /** The stages after an edit that `tryIncrementalUpdate` has taken in. The site is built already. */
@@ -28,7 +28,7 @@ export async function runUpdate(build: Build, host: Host): Promise<void> {
   const plan = await host.planOutput();
   const publisher = openOutput(build, site, { ...plan, files: new Map() });
   const rendered = await host.render();
-  if (rendered.isWritten) publisher?.finish(rendered.files, false);
+  if (rendered.isWritten) publisher.finish(rendered.files, false);
   report(build, host);
-  if (rendered.isWritten) await publish(build, site, { isPartial: plan.isPartial, isUpdate: true });
+  if (rendered.isWritten) await publish(build, site, { isUpdate: true });
 }

@@ -21,6 +21,8 @@ export interface Project {
   isIncremental: boolean;
   /** No build with this config has finished yet. */
   isFirstBuild: boolean;
+  /** Why the build sees only some of the site's files, if so. It then cannot tell what is stale or missing. */
+  partial?: string;
   amendments: readonly Amendment[];
   siteFunctions: SiteFunctions;
 }

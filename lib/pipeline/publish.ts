@@ -1,16 +1,14 @@
 import { formatNotices } from "../checks/report.ts";
-import { isNotice } from "../problems.ts";
+import { isNotice, notice } from "../problems.ts";
 import type { SiteModel } from "./build-site.ts";
 import { buildSummary, feedsNotice } from "./build-summary.ts";
 import type { Build } from "./build.ts";
 import type { OutputPlan } from "./host.ts";
 import { Publisher } from "./publisher.ts";
 
-/** Undefined for a dry run. */
-export function openOutput(build: Build, site: SiteModel, plan: OutputPlan): Publisher | undefined {
-  if (!plan.writes) return undefined;
+export function openOutput(build: Build, site: SiteModel, plan: OutputPlan): Publisher {
   const publisher = new Publisher(build, site);
-  if (plan.files.size > 0) publisher.announce(plan.files);
+  if (plan.writes && plan.files.size > 0) publisher.announce(plan.files);
   return publisher;
 }
 
@@ -18,10 +16,11 @@ export function openOutput(build: Build, site: SiteModel, plan: OutputPlan): Pub
 export async function publish(
   build: Build,
   site: SiteModel,
-  { isPartial, isUpdate }: { isPartial: boolean; isUpdate: boolean },
+  { isUpdate }: { isUpdate: boolean },
 ): Promise<void> {
   const { project, policy, stores, problems } = build;
-  const { isWatching, isFirstBuild } = project;
+  const { isWatching, isFirstBuild, partial } = project;
+  const isPartial = partial !== undefined;
   if (!isPartial && isWatching) stores.search.writeSoon(site);
   else if (!isPartial) await stores.search.write(site);
 
@@ -30,7 +29,12 @@ export async function publish(
     if (isFirstBuild || !isWatching) stores.cache.save();
   }
   if (isFirstBuild && !isUpdate) problems.add(feedsNotice(project.options));
-  for (const line of [...formatNotices(problems.all.filter(isNotice)), buildSummary(site)])
+  if (partial)
+    problems.add([notice("partial-build", {}, `No list, feed or search index is updated, as ${partial}.`)]);
+  for (const line of [
+    ...formatNotices(problems.all.filter(isNotice)),
+    ...(partial ? [] : [buildSummary(site)]),
+  ])
     console.log(`[almanac] ${line}`);
   build.phase = { name: "done", linked: site };
 }

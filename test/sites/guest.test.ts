@@ -1,6 +1,6 @@
 import test from "ava";
 import { buildAsGuest } from "../support/guest.ts";
-import { page } from "../support/site.ts";
+import { page, ELEVENTY } from "../support/site.ts";
 
 const post = (title, date, fields, body) =>
   page({ title, date, layout: "post.njk", tags: ["posts", "Go"], ...fields }, body);
@@ -12,16 +12,19 @@ const BLOG = {
   "posts/later.md": post("Later", "2999-01-01", { published: false, url: "/elsewhere/", unlisted: true }),
 };
 
+// Eleventy 4 has no `slug` filter.
+const slug = ELEVENTY === 4 ? "slugify" : "slug";
+
 test("a site's filters, and those of its engines, keep their meaning", async (t) => {
   const site = await buildAsGuest(
     t,
     {
       ...BLOG,
       "njk.njk": `{{ 1 | date }} {{ 1 | limit }} {{ 1 | summary }} {{ "a b c d e f" | truncate(4) }}
-        {{ [2, 10, 1] | sort(true) }} {{ "C++ Über" | slug }} {{ 1 | groupBy }}`,
+        {{ [2, 10, 1] | sort(true) }} {{ "C++ Über" | ${slug} }} {{ 1 | groupBy }}`,
       "liquid.liquid": `{{ "2024-05-05T12:00:00Z" | date: "%Y" }} {{ "abcdefgh" | truncate: 5 }} {{ 1 | limit }}
         {{ collections.posts | where: "fileSlug", "later" | size }} {{ 1 | even }}`,
-      "script.11ty.js": "export default function () { return this.limit(1) + this.slug('C#'); }",
+      "script.11ty.js": `export default function () { return this.limit(1) + this.${slug}('C#'); }`,
       "class.11ty.js":
         "export default class { get(x) { return `own ${x}`; } render() { return this.get(1); } }",
     },

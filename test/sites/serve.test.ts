@@ -4,7 +4,6 @@ import { eventually, serveSite } from "../support/serve.ts";
 import { config, createSite, page } from "../support/site.ts";
 
 const SEED = Number(process.env.SEED ?? 20240229);
-const STEPS = Number(process.env.STEPS ?? Infinity);
 // The browser tests cover search under --serve.
 const options = { site: { url: "https://example.com" }, perPage: 3, drafts: false, pages: { search: false } };
 
@@ -107,7 +106,7 @@ test("after each change under --serve, with and without --incremental, the outpu
   }
 
   const names = Object.keys(steps);
-  for (let left = Math.min(STEPS, names.length); left > 0; left--) {
+  for (let left = names.length; left > 0; left--) {
     const [name] = names.splice(random.below(names.length), 1);
     const [last, faulty] = [steps[name]()].flat().reverse();
     twin.write({ ...last, _site: null, ".cache": null });

@@ -20,6 +20,11 @@ export function screenItems(api: CollectionApi, accept: (item: CollectionItem) =
   api.add = (item) => accept(item) && add.call(api, item);
 }
 
+/** As Eleventy reads them. Computed data and preprocessors may leave them as one string. */
+export function tagsOf({ tags }: Data): Set<string> {
+  return new Set(typeof tags === "string" ? tags.split(",") : [tags ?? []].flat().map(String));
+}
+
 /** Eleventy sorts every page once for each tag. With an index it sorts only the pages that have the tag. */
 export function indexTags(api: CollectionApi): void {
   const items = internal<CollectionItem[]>(api, "items");
@@ -30,8 +35,7 @@ export function indexTags(api: CollectionApi): void {
 
   api.getFilteredByTag = (tag) => {
     for (; indexed < items.length; indexed++) {
-      const { tags } = items[indexed]!.data;
-      for (const name of new Set([tags ?? []].flat().map(String))) addTo(byTag, name, items[indexed]);
+      for (const name of tagsOf(items[indexed]!.data)) addTo(byTag, name, items[indexed]);
     }
     // The first call for a tag is Eleventy's. A later one is the site's, which may have changed tags by then.
     const tagged = answered.has(tag) ? undefined : byTag.get(tag);

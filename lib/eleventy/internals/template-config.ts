@@ -24,6 +24,13 @@ export class TemplateConfig {
     return internal<() => MergedConfig>(this.#object, "getConfig").call(this.#object);
   }
 
+  /** The site's template formats that `--formats` leaves out. */
+  get skippedFormats(): string[] {
+    const formats = internal<object>(this.#object, "templateFormats");
+    const all = internal<() => string[]>(formats, "getAllTemplateFormats").call(formats);
+    return all.filter((format) => !this.merged.templateFormats.includes(format));
+  }
+
   get usesGraph(): object {
     return internal(this.#object, "usesGraph");
   }

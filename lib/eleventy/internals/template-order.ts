@@ -15,10 +15,14 @@ export const FIRST_STEP = "almanac:first";
 export const LAST_STEP = "almanac:last";
 
 /**
- * Puts Almanac's steps into the order in which Eleventy makes URLs and collections. The template `generated` comes
+ * Puts Almanac's steps into the order in which Eleventy makes URLs and collections. The generated template comes
  * last. The collections `fromGraph` need every ordinary page.
  */
-export function arrangeOrder(usesGraph: object, generated: string, fromGraph: string[]): void {
+export function arrangeOrder(
+  usesGraph: object,
+  isGenerated: (template: string) => boolean,
+  fromGraph: string[],
+): void {
   const graph = usesGraph as UsesGraph;
   const usualOrder = internal<UsesGraph["getTemplateOrder"]>(graph, "getTemplateOrder");
   internal(graph, "map.directDependenciesOf");
@@ -31,11 +35,13 @@ export function arrangeOrder(usesGraph: object, generated: string, fromGraph: st
     !graph.map.directDependantsOf(node).includes(TAG_STAGE);
 
   graph.getTemplateOrder = () => {
-    const ours = [COLLECTION + FIRST_STEP, COLLECTION + LAST_STEP, generated];
-    let order = usualOrder.call(graph).filter((node) => !ours.includes(node));
+    const steps = [COLLECTION + FIRST_STEP, COLLECTION + LAST_STEP];
+    const nodes = usualOrder.call(graph);
+    const generated = nodes.filter((node) => !isCollection(node) && isGenerated(node));
+    let order = nodes.filter((node) => !steps.includes(node) && !generated.includes(node));
     // The order shows in `collectionApi.getAll()`, so it changes only for a site that needs it to.
     if (order.some(readsGraph))
       order = [...order.filter(isOrdinary), ...order.filter((node) => !isOrdinary(node))];
-    return [COLLECTION + FIRST_STEP, ...order, COLLECTION + LAST_STEP, generated];
+    return [COLLECTION + FIRST_STEP, ...order, COLLECTION + LAST_STEP, ...generated];
   };
 }

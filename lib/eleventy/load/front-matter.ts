@@ -1,5 +1,6 @@
 import { load } from "js-yaml";
 import { DateTime } from "luxon";
+import { isInside } from "../../output/files.ts";
 import { ProblemError, warning, type Problem } from "../../problems.ts";
 import { isFileDateWord } from "../../source/dates.ts";
 import { checkData, MAX_FRONT_MATTER_BYTES } from "../../source/limits.ts";
@@ -109,7 +110,7 @@ function isLayoutFile(
   { directories: { input, includes, layouts = includes } }: EleventyConfig,
   file: string,
 ): boolean {
-  return layouts !== input && file.startsWith(layouts);
+  return layouts !== input && isInside(layouts, file);
 }
 
 function isReadableDate(value: unknown): boolean {

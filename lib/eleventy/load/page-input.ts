@@ -118,7 +118,7 @@ function inheritedBy(data: TemplateData, parsed: Data, { globalNames }: LoadCont
     if (globalNames.has(key) && isAboutSite) continue;
     if (!Object.hasOwn(parsed, key)) inherited[key] = value;
     else if (Array.isArray(value) && Array.isArray(own))
-      inherited[key] = value.filter((item) => !own.includes(item));
+      inherited[key] = value.filter((item) => !own.some((mine) => mine === item || String(mine) === item));
   }
   if (isFileDateWord(data.date)) inherited.date = data.page.date;
   return inherited;

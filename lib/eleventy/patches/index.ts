@@ -1,7 +1,7 @@
 import { importClass } from "../internals/classes.ts";
 import { textsIn, type TextOf } from "../internals/input-cache.ts";
 
-/** Gives one of Eleventy's classes a quicker way to the same result, for the whole process. */
+/** A change to one of Eleventy's classes, for the whole process. It saves time or mends a fault, and changes no correct output. */
 export interface Patch {
   /** From Eleventy's `src/`. */
   file: string;
@@ -11,7 +11,7 @@ export interface Patch {
 
 const PATCHED = Symbol.for("almanac.patched");
 
-/** With a release of Eleventy that lacks what a patch needs, a build is only slower. */
+/** With a release of Eleventy that lacks what a patch needs, the patch is skipped. */
 export async function applyPatches({ patches }: { patches: readonly Patch[] }): Promise<void> {
   await Promise.allSettled(
     patches.map(async ({ file, exported, apply }) => {

@@ -25,7 +25,8 @@ export const eleventy3: EleventyVersion = {
   isExcluded: (data) => data.eleventyExcludeFromCollections === true,
   exclusion: (isExcluded) => ({ eleventyExcludeFromCollections: isExcluded }),
   // One wrapper makes both filters, so they read alike until the site replaces one.
-  isBuiltInSlug: (slug, slugify) => slug === slugify,
+  hasBuiltInSlug: ({ slug, slugify }) =>
+    String(slug?.__eleventyInternal?.callback) === String(slugify?.__eleventyInternal?.callback),
 
   // It must call back at once where it can, as a loop drops output that comes later.
   nunjucksRoot:

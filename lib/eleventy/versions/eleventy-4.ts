@@ -1,8 +1,10 @@
 import { isRecord } from "../../source/values.ts";
 import { importEleventy } from "../internals/classes.ts";
 import { internal } from "../internals/require.ts";
+import { showErrorCauses } from "../patches/error-causes.ts";
 import { writeCopiesOfPages } from "../patches/file-writes.ts";
 import { addEdgesQuickly } from "../patches/graph-edges.ts";
+import { dropStaleTemplates } from "../patches/stale-templates.ts";
 import { eleventy3 } from "./eleventy-3.ts";
 import type { EleventyVersion, NunjucksRender } from "./types.ts";
 
@@ -13,6 +15,8 @@ export const eleventy4: EleventyVersion = {
   patches: [
     { file: "Util/TemplateDepGraph.js", exported: "TemplateDepGraph", apply: addEdgesQuickly },
     { file: "Util/FileSystemUtilities.js", exported: "FileSystemUtilities", apply: writeCopiesOfPages },
+    { file: "TemplateMap.js", exported: "default", apply: showErrorCauses },
+    { file: "TemplateWriter.js", exported: "default", apply: dropStaleTemplates },
   ],
   pageRuleKeys: [...eleventy3.pageRuleKeys, "buildawesomeComputed", "buildawesomeDataSchema"],
   // `resolvePlugin` rejects for this one.
@@ -34,13 +38,21 @@ export const eleventy4: EleventyVersion = {
     const parts = [buildawesomeComputed, eleventyComputed].filter(isRecord);
     return parts.length > 1 ? { ...parts[0], ...parts[1] } : parts[0];
   },
-  isExcluded: (data) => (data.buildawesomeExcludeFromCollections ?? data.eleventyExcludeFromCollections) === true,
+  isExcluded: (data) =>
+    (data.buildawesomeExcludeFromCollections ?? data.eleventyExcludeFromCollections) === true,
   exclusion: (isExcluded) => ({
     ...eleventy3.exclusion(isExcluded),
     buildawesomeExcludeFromCollections: isExcluded,
   }),
-  // It only throws an error that says so.
-  isBuiltInSlug: (slug) => slug.includes("has been removed in"),
+  // That one only throws an error, which says that it is gone.
+  hasBuiltInSlug({ slug }) {
+    try {
+      slug?.call({}, "");
+      return false;
+    } catch (thrown) {
+      return String(thrown).includes("has been removed in");
+    }
+  },
   nunjucksRoot:
     (render) =>
     async (_environment: unknown, ...[context, frame]: Parameters<NunjucksRender>) =>

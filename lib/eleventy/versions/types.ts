@@ -1,3 +1,4 @@
+import type { FilterTable } from "../internals/slug-filter.ts";
 import type { Patch } from "../patches/index.ts";
 import type { Data, EleventyConfig, TemplateData } from "../types.ts";
 
@@ -17,8 +18,8 @@ export interface EleventyVersion {
   isExcluded(data: Data): boolean;
   /** The data that sets that. */
   exclusion(isExcluded: boolean): Data;
-  /** Whether a `slug` filter is Eleventy's own. Both arguments are source code. */
-  isBuiltInSlug: (slug: string, slugify: string) => boolean;
+  /** Whether the `slug` filter is Eleventy's own. */
+  hasBuiltInSlug: (filters: FilterTable) => boolean;
   /** Wraps an async function as the root function of a compiled Nunjucks template. */
   nunjucksRoot(render: NunjucksRender): unknown;
 }
