@@ -12,12 +12,17 @@ export const ELEVENTY = Number(process.env.ELEVENTY ?? 3);
 export const eleventyProject = ELEVENTY === 4 ? path.join(repository, "test/eleventy-4") : repository;
 const eleventy = path.join(eleventyProject, "node_modules/@11ty/eleventy");
 export const eleventyCommand = path.join(eleventy, "cmd.cjs");
-const PLUGINS = ["img", "navigation", "plugin-rss", "plugin-syntaxhighlight"].map((name) => `@11ty/eleventy-${name}`);
+const PLUGINS = ["img", "navigation", "plugin-rss", "plugin-syntaxhighlight"].map(
+  (name) => `@11ty/eleventy-${name}`,
+);
 const LINKS = {
   "eleventy-plugin-almanac": repository,
   "@11ty/eleventy": eleventy,
   ...Object.fromEntries(
-    [...PLUGINS, "markdown-it", "markdown-it-anchor", "markdown-it-footnote", "zod"].map((name) => [name, path.join(modules, name)]),
+    [...PLUGINS, "markdown-it", "markdown-it-anchor", "markdown-it-footnote", "zod"].map((name) => [
+      name,
+      path.join(modules, name),
+    ]),
   ),
 };
 
@@ -49,7 +54,8 @@ export function createSite(t, files, settings) {
   t?.teardown(() => fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 }));
   fs.mkdirSync(path.join(dir, "node_modules/@11ty"), { recursive: true });
   // On Windows, only a junction needs no special rights.
-  for (const [name, target] of Object.entries(LINKS)) fs.symlinkSync(target, path.join(dir, "node_modules", name), "junction");
+  for (const [name, target] of Object.entries(LINKS))
+    fs.symlinkSync(target, path.join(dir, "node_modules", name), "junction");
 
   const outputFile = (url) => path.join(dir, "_site", url.endsWith("/") ? `${url}index.html` : url);
   const site = {
