@@ -1,66 +1,76 @@
-import type * as Feedsmith from "feedsmith";
 import type { Author } from "../graph/types.ts";
 import { htmlToText } from "../html/text.ts";
 import type { Feed } from "./feed.ts";
+import { document, empty, html, parent, text, type Lines } from "./xml.ts";
 
 const WRITERS = { RSS: writeRss, Atom: writeAtom, JSON: writeJson };
-
-let feedsmith: Promise<typeof Feedsmith> | undefined;
+const ATOM = "http://www.w3.org/2005/Atom";
+const RSS_NAMESPACES = {
+  "xmlns:atom": ATOM,
+  "xmlns:content": "http://purl.org/rss/1.0/modules/content/",
+  "xmlns:dc": "http://purl.org/dc/elements/1.1/",
+};
 
 export async function formatFeed(feed: Feed): Promise<string> {
-  return `${WRITERS[feed.format](feed, await (feedsmith ??= import("feedsmith"))).trimEnd()}\n`;
+  return `${WRITERS[feed.format](feed)}\n`;
 }
 
-function writeRss(feed: Feed, { generateRssFeed }: typeof Feedsmith): string {
-  return generateRssFeed({
-    title: feed.title,
-    link: feed.home,
-    description: feed.description,
-    language: feed.language,
-    lastBuildDate: feed.updated,
-    generator: "Almanac",
-    atom: { links: [{ href: feed.url, rel: "self", type: "application/rss+xml" }] },
-    items: feed.items.map((item) => ({
-      title: item.title,
-      link: item.url,
-      guid: { value: item.url, isPermaLink: true },
-      pubDate: item.published,
-      description: item.summary,
-      content: { encoded: item.content },
-      categories: item.terms.map((name) => ({ name })),
+function writeRss(feed: Feed): string {
+  const items = feed.items.map((item) =>
+    parent("item", {}, [
+      text("title", item.title),
+      text("link", item.url),
+      text("guid", item.url, { isPermaLink: "true" }),
+      text("pubDate", item.published?.toUTCString()),
       // RSS's own `author` must be an email address.
-      dc: { creators: item.authors.map(({ name }) => name) },
-    })),
-  });
+      ...item.authors.map(({ name }) => text("dc:creator", name)),
+      ...item.terms.map((term) => text("category", term)),
+      html("description", item.summary),
+      html("content:encoded", item.content),
+    ]),
+  );
+  const channel = parent("channel", {}, [
+    text("title", feed.title),
+    text("link", feed.home),
+    text("description", feed.description),
+    text("language", feed.language),
+    text("lastBuildDate", feed.updated.toUTCString()),
+    text("generator", "Almanac"),
+    empty("atom:link", { href: feed.url, rel: "self", type: "application/rss+xml" }),
+    ...items,
+  ]);
+  return document(parent("rss", { version: "2.0", ...RSS_NAMESPACES }, [channel]));
 }
 
-function writeAtom(feed: Feed, { generateAtomFeed }: typeof Feedsmith): string {
-  const person = ({ name, email, url }: Author) => ({ name, email, uri: url });
-  const html = (value: string | undefined) => (value ? { value, type: "html" } : undefined);
-  return generateAtomFeed({
-    id: feed.url,
-    title: { value: feed.title },
-    subtitle: feed.description === feed.title ? undefined : { value: feed.description },
-    updated: feed.updated,
-    generator: { text: "Almanac" },
-    xml: { lang: feed.language },
-    authors: [person(feed.author)],
-    links: [
-      { href: feed.url, rel: "self", type: "application/atom+xml" },
-      { href: feed.home, rel: "alternate", type: "text/html" },
-    ],
-    entries: feed.items.map((item) => ({
-      id: item.url,
-      title: { value: item.title },
-      links: [{ href: item.url, rel: "alternate", type: "text/html" }],
-      published: item.published,
-      updated: item.updated ?? feed.updated,
-      authors: item.authors.map(person),
-      categories: item.terms.map((term) => ({ term })),
-      summary: html(item.summary),
-      content: html(item.content),
-    })),
-  });
+function writeAtom(feed: Feed): string {
+  const author = ({ name, email, url }: Author): Lines =>
+    parent("author", {}, [text("name", name), text("uri", url), text("email", email)]);
+  const entries = feed.items.map((item) =>
+    parent("entry", {}, [
+      text("id", item.url),
+      text("title", item.title),
+      empty("link", { href: item.url, rel: "alternate", type: "text/html" }),
+      text("published", item.published?.toISOString()),
+      text("updated", (item.updated ?? feed.updated).toISOString()),
+      ...item.authors.map(author),
+      ...item.terms.map((term) => empty("category", { term })),
+      html("summary", item.summary, { type: "html" }),
+      html("content", item.content, { type: "html" }),
+    ]),
+  );
+  return document(
+    parent("feed", { xmlns: ATOM, "xml:lang": feed.language }, [
+      text("id", feed.url),
+      text("title", feed.title),
+      text("subtitle", feed.description === feed.title ? undefined : feed.description),
+      text("updated", feed.updated.toISOString()),
+      text("generator", "Almanac"),
+      author(feed.author),
+      empty("link", { href: feed.url, rel: "self", type: "application/atom+xml" }),
+      empty("link", { href: feed.home, rel: "alternate", type: "text/html" }),
+      ...entries,
+    ]),
+  );
 }
 
 function writeJson(feed: Feed): string {
