@@ -1,23 +1,43 @@
 import { error, ProblemError } from "../problems.ts";
 import { isRecord } from "../source/values.ts";
 import { compareCodePoints } from "../text/compare.ts";
-import { isExternal } from "../text/urls.ts";
 
 export const HISTORY_FILE = "almanac.urls.json";
-const VERSION = 1;
+/** Version 2 adds `feedId` and encrypted lines. */
+const VERSION = 2;
 
 /** A URL that a page has. `id` finds the page again after its file is renamed. */
 export interface Published {
   source: string;
   id: string;
+  /** The URL by which feed readers know a post, if that is not its own. */
+  feedId?: string;
 }
 
 export interface Moved {
   to: string;
 }
 
+/** A URL of a page that is held back. Its key is `#` and a hash, and `source` is a hash too. */
+export interface Encrypted {
+  source: string;
+  id: string;
+  encrypted: string;
+}
+
+export type Line = Published | Moved | Encrypted;
+
 /** Every URL that has been published, and what is there now. */
-export type History = Map<string, Published | Moved>;
+export type History = Map<string, Line>;
+
+export function isPublishedLine(line: Line): line is Published {
+  return !("to" in line || "encrypted" in line);
+}
+
+/** The lowest version that can hold the history, so that an upgrade alone leaves the file as it is. */
+function versionFor(history: History): number {
+  return [...history.values()].some((line) => "feedId" in line || "encrypted" in line) ? 2 : 1;
+}
 
 /** One sorted line for each URL, so that two branches that add pages seldom touch the same line. */
 export function formatHistory(history: History): string {
@@ -27,7 +47,7 @@ export function formatHistory(history: History): string {
       const fields = Object.entries(record).map(([key, value]) => `"${key}": ${JSON.stringify(value)}`);
       return `    ${JSON.stringify(url)}: { ${fields.join(", ")} }`;
     });
-  return `{\n  "urls": {\n${lines.join(",\n")}${lines.length > 0 ? "\n" : ""}  },\n  "version": ${VERSION}\n}\n`;
+  return `{\n  "urls": {\n${lines.join(",\n")}${lines.length > 0 ? "\n" : ""}  },\n  "version": ${versionFor(history)}\n}\n`;
 }
 
 export function parseHistory(text: string): History {
@@ -58,14 +78,14 @@ export function parseHistory(text: string): History {
     const reason = `format version ${version} is newer than this Almanac reads (${VERSION}). Upgrade eleventy-plugin-almanac.`;
     throw damaged(reason, text.indexOf('"version"'));
   }
-  if (version !== VERSION || !isRecord(urls))
-    throw damaged(`"version": ${VERSION} and "urls" are expected. ${mend}`);
+  if ((version !== 1 && version !== 2) || !isRecord(urls))
+    throw damaged(`"version": 1 or 2, and "urls" are expected. ${mend}`);
 
   const history: History = new Map();
   for (const [url, written] of Object.entries(urls)) {
-    const record = isSiteUrl(url) && isRecord(written) ? readRecord(written) : undefined;
-    const reason = `${JSON.stringify(url)} must be a path in the site, with { "source", "id" } or { "to" }. ${mend}`;
-    if (!record) throw damaged(reason, text.indexOf(JSON.stringify(url)));
+    const record = isRecord(written) ? readLine(url, written) : undefined;
+    const key = JSON.stringify(url);
+    if (!record) throw damaged(`${key} ${ruleFor(url, written)}. ${mend}`, text.indexOf(`${key}:`));
     history.set(url, record);
   }
   return history;
@@ -73,13 +93,30 @@ export function parseHistory(text: string): History {
 
 /** Deleting the last line leaves a comma over, and keeping both sides of a merge there leaves one short. */
 function withRightCommas(text: string): string {
-  return text.replace(/\},(?=\s*\n\s*\})/, "} ").replace(/\}(\r?\n) (?= *"\/)/g, "},$1");
+  return text.replace(/\},(?=\s*\n\s*\})/, "} ").replace(/\}(\r?\n) (?= *"[/#])/g, "},$1");
 }
 
-function readRecord({ source, id, to }: Record<string, unknown>): Published | Moved | undefined {
-  if (typeof to === "string")
-    return isSiteUrl(to) || (isExternal(to) && /^https?:/.test(to)) ? { to } : undefined;
-  return typeof source === "string" && typeof id === "string" ? { source, id } : undefined;
+function readLine(key: string, written: Record<string, unknown>): Line | undefined {
+  const { source, id, to, feedId, encrypted } = written;
+  const page = typeof source === "string" && typeof id === "string" ? { source, id } : undefined;
+  if (/^#[\da-f]{16}$/.test(key))
+    return page && typeof encrypted === "string" ? { ...page, encrypted } : undefined;
+  if (!isSiteUrl(key)) return undefined;
+  if (typeof to === "string") return isAddress(to) ? { to } : undefined;
+  if (feedId === undefined) return page;
+  return page && typeof feedId === "string" && isAddress(feedId) ? { ...page, feedId } : undefined;
+}
+
+function ruleFor(key: string, written: unknown): string {
+  if (key.startsWith("#")) return 'must be a hash, with { "source", "id", "encrypted" }';
+  const rule = 'must be a path in the site, with { "source", "id" } or { "to" }';
+  return isRecord(written) && "feedId" in written
+    ? `${rule}, and its "feedId" a path or an https: address`
+    : rule;
+}
+
+function isAddress(url: string): boolean {
+  return isSiteUrl(url) || /^https?:/.test(url);
 }
 
 function isSiteUrl(url: string): boolean {

@@ -1,12 +1,17 @@
 import type { Page } from "../graph/page.ts";
 import { aliasUrls } from "../graph/permalinks.ts";
-import { warning, type Problem } from "../problems.ts";
-import { groupBy } from "../text/group.ts";
-import { shortHash } from "../text/hash.ts";
-import { isExternal, splitUrl } from "../text/urls.ts";
-import { HISTORY_FILE, type History, type Published } from "./format.ts";
+import { splitUrl } from "../text/urls.ts";
+import { claimsOn, type Claim } from "./claims.ts";
+import { idOf } from "./clues.ts";
+import { encrypt } from "./encryption.ts";
+import { feedIdsOf } from "./feed-ids.ts";
+import { isPublishedLine, type History } from "./format.ts";
+import type { Successor } from "./successors.ts";
 
-const OPENING_LENGTH = 200;
+export interface Guess extends Required<Successor> {
+  url: string;
+  isHeldBack: boolean;
+}
 
 export interface HistoryUpdate {
   history: History;
@@ -14,111 +19,95 @@ export interface HistoryUpdate {
   moved: Map<string, string>;
   /** URLs with no page now, and no successor. */
   lost: string[];
+  guesses: Guess[];
+  /** For every post, held-back ones too, so that a preview shows the ids that production will. */
+  feedIds: Map<Page, string>;
 }
 
-/** Hashes of the title and of the opening, so that a renamed file is found while either stays. */
-function idOf({ title, language, markdown }: Page): string {
-  const opening = markdown.trim().slice(0, OPENING_LENGTH).replace(/\s+/g, " ");
-  return `${shortHash(`${language}\n${title}`)}-${opening && shortHash(`${language}\n${opening}`)}`;
-}
+/** Where an old URL leads: to a page, or to an address that the history does not know. */
+type Destination = { page: Page; suffix: string } | { to: string };
 
 /** Brings the history up to date with the site's pages, held-back ones among them. */
-export function updateHistory(before: History, pages: Page[]): HistoryUpdate {
-  const live = new Map(pages.filter((page) => !page.holdReason).map((page) => [page.url, page]));
-  const successorOf = successors(before, pages);
-  const heirs = new Map(
-    [...live.values()].flatMap((page) => aliasUrls(page).map((url) => [url, page] as const)),
-  );
-  const history: History = new Map();
-  const withdrawn = new Set<string>();
-  const lost: string[] = [];
+export function updateHistory(
+  before: History,
+  pages: Page[],
+  isPublished: (page: Page) => boolean = (page) => !page.holdReason,
+): HistoryUpdate {
+  const published = new Set(pages.filter(isPublished));
+  const heldBack = pages.filter((page) => !published.has(page));
+  const live = new Map([...published].map((page) => [page.url, page]));
+  const heirs = new Map([...published].flatMap((page) => aliasUrls(page).map((url) => [url, page] as const)));
+  const claims = claimsOn(before, pages, heirs);
+  const posts = [...published, ...heldBack].filter(({ isPost }) => isPost);
+  const feedIds = feedIdsOf(posts, claims, before);
 
-  for (const [url, record] of before) {
-    if (live.has(url)) continue;
-    const successor = heirs.get(url) ?? ("source" in record ? successorOf(record) : undefined);
-    if (successor?.holdReason) withdrawn.add(url);
-    else history.set(url, successor ? { to: successor.url } : record);
-    if ("source" in record && !successor) lost.push(url);
-  }
+  // An encrypted URL may have gone to another page meanwhile.
+  const standing = claims.filter(
+    ({ key, url }) => key === url || (url && !before.has(url) && !live.has(url)),
+  );
+  // Later entries win.
+  const pageFor = new Map<string, Page>([
+    ...heldBack.filter(({ url }) => !before.has(url)).map((page) => [page.url, page] as const),
+    ...live,
+    ...standing.map(({ url, page }) => [url, page] as const),
+    ...[...heirs].filter(([url]) => !live.has(url)),
+  ]);
+
+  const history: History = new Map(before);
+  for (const { key } of claims) history.delete(key);
+  const lost = [...history].flatMap(([url, line]) => (isPublishedLine(line) && !live.has(url) ? [url] : []));
 
   const moved = new Map<string, string>();
-  const isLost = new Set(lost);
-  for (const url of [...history.keys()].filter((url) => !isLost.has(url))) {
-    const to = endOf(url, history);
-    if (withdrawn.has(to)) withdrawn.add(url);
-    else if (!isLost.has(to) && to !== url) moved.set(url, to);
+  const vacant = new Set(standing.filter(({ url }) => !live.has(url)));
+  for (const { url, suffix = "" } of vacant) {
+    const page = pageFor.get(url)!;
+    if (published.has(page)) moved.set(url, page.url + suffix);
   }
-  for (const url of withdrawn) history.delete(url);
+  for (const claim of claims.filter(({ page }) => !published.has(page))) {
+    const url = vacant.has(claim) ? claim.url : "";
+    const feedId = claim.feedId && (feedIds.get(claim.page) ?? claim.feedId);
+    if (url || feedId) history.set(...encrypt({ url, feedId, suffix: claim.suffix }, claim.page));
+  }
+  for (const [url, line] of before) {
+    const end = "to" in line && !live.has(url) ? destinationOf(url, before, pageFor) : undefined;
+    if (!end) continue;
+    history.delete(url);
+    if ("to" in end) moved.set(url, end.to);
+    else if (published.has(end.page)) moved.set(url, end.page.url + end.suffix);
+    else history.set(...encrypt({ url, suffix: end.suffix }, end.page));
+  }
+
   for (const [url, to] of moved) history.set(url, { to });
-  for (const [url, page] of live) history.set(url, { source: page.source, id: idOf(page) });
-  return { history, moved, lost };
-}
-
-function endOf(start: string, history: History): string {
-  const seen = new Set<string>();
-  let url = start;
-  for (let record = history.get(url); record && "to" in record && !seen.has(url); record = history.get(url)) {
-    seen.add(url);
-    url = record.to;
+  for (const [url, page] of live) {
+    const feedId = feedIds.get(page) ?? url;
+    history.set(url, { source: page.source, id: idOf(page), ...(feedId !== url && { feedId }) });
   }
-  return url;
+  return { history, moved, lost, guesses: guessesIn(claims, published), feedIds };
 }
 
-/** The same file, else the only new file with the same id, opening or title. */
-function successors(before: History, pages: Page[]): (record: Published) => Page | undefined {
-  const records = [...before.values()].filter((record) => "source" in record);
-  const knownSources = new Set(records.map(({ source }) => source));
-  const bySource = groupBy(pages, ({ source }) => source);
-  const vanished = records.filter(({ source }) => !bySource.has(source));
-  const newcomers = pages.filter(({ source, url }) =>
-    bySource.get(source)!.length > 1 ? !before.has(url) : !knownSources.has(source),
+/** Follows redirects to their end. Undefined if they go round in a circle, or end at a lost URL. */
+function destinationOf(
+  start: string,
+  history: History,
+  pageFor: ReadonlyMap<string, Page>,
+): Destination | undefined {
+  const seen = new Set<string>();
+  let suffix = "";
+  for (let url = start; !seen.has(url);) {
+    seen.add(url);
+    const page = pageFor.get(url);
+    const line = history.get(url);
+    if (page) return { page, suffix };
+    if (!line) return { to: url + suffix };
+    if (!("to" in line)) return undefined;
+    url = history.has(line.to) || !line.to.startsWith("/") ? line.to : splitUrl(line.to).path;
+    suffix = line.to.slice(url.length) || (url.startsWith("/") ? suffix : "");
+  }
+  return undefined;
+}
+
+function guessesIn(claims: Claim[], published: ReadonlySet<Page>): Guess[] {
+  return claims.flatMap(({ url, page, clue }) =>
+    clue && url && url !== page.url ? [{ url, page, clue, isHeldBack: !published.has(page) }] : [],
   );
-
-  const clues = [
-    (id: string) => id,
-    (id: string) => id.split("-")[1] ?? "",
-    (id: string) => id.split("-")[0] ?? "",
-  ];
-  const matchers = clues.map((clueOf) => {
-    const candidates = groupBy(newcomers, (page) => clueOf(idOf(page)));
-    const seekers = groupBy(vanished, ({ id }) => clueOf(id));
-    return ({ id }: Published): Page | undefined => {
-      const clue = clueOf(id);
-      return clue && (seekers.get(clue)?.length ?? 1) === 1 ? onlyOne(candidates.get(clue)) : undefined;
-    };
-  });
-  return (record) =>
-    onlyOne(bySource.get(record.source)) ?? matchers.map((match) => match(record)).find(Boolean);
-}
-
-function onlyOne(pages: Page[] | undefined): Page | undefined {
-  return pages?.length === 1 ? pages[0] : undefined;
-}
-
-/** `exists` knows aliases and generated pages too, either of which may have taken a lost URL over. */
-export function checkHistory(
-  { lost, moved }: HistoryUpdate,
-  text: string,
-  exists: (url: string) => boolean,
-): Problem[] {
-  const lines = new Map(
-    text.split("\n").map((line, index) => [/^\s*("(?:[^"\\]|\\.)*"):/.exec(line)?.[1], index + 1]),
-  );
-  const placeOf = (url: string) => ({ file: HISTORY_FILE, line: lines.get(JSON.stringify(url)) });
-  const gone = lost
-    .filter((url) => !exists(url))
-    .map((url) => {
-      const fix = `To redirect it, add it to another page's "aliases"; to let it go, delete this line.`;
-      return warning("lost-url", placeOf(url), `${url} was published, and now has no page. ${fix}`);
-    });
-  const astray = [...moved]
-    .filter(([, to]) => !isExternal(to) && !exists(splitUrl(to).path))
-    .map(([url, to]) =>
-      warning(
-        "lost-url",
-        placeOf(url),
-        `${url} redirects to ${to}, which has no page. Correct "to", or delete this line.`,
-      ),
-    );
-  return [...gone, ...astray];
 }
