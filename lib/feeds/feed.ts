@@ -3,6 +3,7 @@ import type { Author, Entry, Term } from "../graph/types.ts";
 import { stripControlCharacters } from "../html/escape.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import { epochOf } from "../text/dates.ts";
+import type { FeedId } from "./ids.ts";
 
 /** Which feed to make. */
 export interface FeedSpec {
@@ -12,11 +13,12 @@ export interface FeedSpec {
   listUrl: string;
   locale: Locale;
   posts: Entry[];
+  idOf: (post: Entry) => FeedId;
   /** A term's feed holds summaries. */
   term?: Term;
 }
 
-interface Item {
+interface Item extends FeedId {
   url: string;
   title: string;
   summary: string;
@@ -45,6 +47,9 @@ const MOST_TERMS = 50;
 
 const clean = (text: string): string => stripControlCharacters(text).trim();
 
+/** An address on another site comes as its author wrote it, and Atom forbids a space in it. */
+const asUri = (url: string): string => url.replace(/[\s<>"{}|\\^`]/g, encodeURIComponent);
+
 export function feedTitle({ locale, term }: Pick<FeedSpec, "locale" | "term">): string {
   return term ? `${term.title} · ${locale.site.site.title}` : locale.site.site.title;
 }
@@ -55,10 +60,11 @@ export function describeFeed(spec: FeedSpec, resolver: UrlResolver): Feed {
   const person = ({ name, email, url }: Author): Author => ({
     name: clean(name),
     email: email && clean(email),
-    url: url && resolver.absolute(clean(url)),
+    url: url && asUri(resolver.absolute(clean(url))),
   });
   const namesOf = (terms: Term[]): string[] => terms.slice(0, MOST_TERMS).map(({ name }) => clean(name));
   const item = (post: Entry): Item => ({
+    ...spec.idOf(post),
     url: resolver.absolute(post.url),
     title: clean(post.title) || resolver.absolute(post.url),
     summary: clean(resolver.withAbsoluteLinks(post.summary, post.url)),

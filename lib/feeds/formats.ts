@@ -11,8 +11,8 @@ const RSS_NAMESPACES = {
   "xmlns:dc": "http://purl.org/dc/elements/1.1/",
 };
 
-export async function formatFeed(feed: Feed): Promise<string> {
-  return `${WRITERS[feed.format](feed)}\n`;
+export function formatFeed(feed: Feed): Promise<string> {
+  return Promise.resolve(`${WRITERS[feed.format](feed)}\n`);
 }
 
 function writeRss(feed: Feed): string {
@@ -20,7 +20,7 @@ function writeRss(feed: Feed): string {
     parent("item", {}, [
       text("title", item.title),
       text("link", item.url),
-      text("guid", item.url, { isPermaLink: "true" }),
+      text("guid", item.id, { isPermaLink: String(item.id === item.url) }),
       text("pubDate", item.published?.toUTCString()),
       // RSS's own `author` must be an email address.
       ...item.authors.map(({ name }) => text("dc:creator", name)),
@@ -47,7 +47,7 @@ function writeAtom(feed: Feed): string {
     parent("author", {}, [text("name", name), text("uri", url), text("email", email)]);
   const entries = feed.items.map((item) =>
     parent("entry", {}, [
-      text("id", item.url),
+      text("id", item.iri),
       text("title", item.title),
       empty("link", { href: item.url, rel: "alternate", type: "text/html" }),
       text("published", item.published?.toISOString()),
@@ -76,7 +76,7 @@ function writeAtom(feed: Feed): string {
 function writeJson(feed: Feed): string {
   const person = ({ name, url }: Author) => ({ name, url });
   const items = feed.items.map((item) => ({
-    id: item.url,
+    id: item.id,
     url: item.url,
     title: item.title,
     summary: htmlToText(item.summary),

@@ -1,22 +1,31 @@
 import { describeFeed, type Feed } from "../feeds/feed.ts";
-import type { Term } from "../graph/types.ts";
+import { assignFeedIds, type FeedId } from "../feeds/ids.ts";
+import { pageOf } from "../graph/entry.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Page } from "../graph/page.ts";
+import type { Entry, Term } from "../graph/types.ts";
 import type { FileRoute } from "../routes/types.ts";
-import type { Generator } from "./types.ts";
+import type { Generator, GeneratorContext } from "./types.ts";
 
 const POSTS_IN_A_FEED = 20;
+
+const idsByGraph = new WeakMap<Graph, ReadonlyMap<Page, FeedId>>();
 
 /** The site's feed in three formats, and an Atom feed for each term. */
 export const feeds: Generator = {
   option: "feeds",
-  generate({ locale, postListUrl, resolver, formatFeed }) {
+  generate(context) {
+    const { locale, postListUrl, resolver, formatFeed } = context;
     const { site, addresses } = locale;
     if (!site.site.url || !addresses.atom) return [];
+    const ids = idsFor(context);
+    const idOf = (post: Entry): FeedId => ids.get(pageOf(post))!;
 
     function feed(format: Feed["format"], url: string, term?: Term): FileRoute {
       const listUrl = term?.url ?? (postListUrl || addresses.root);
       const posts = (term ?? site).posts.slice(0, POSTS_IN_A_FEED);
       const render = (): Promise<string> =>
-        formatFeed(describeFeed({ format, url, listUrl, locale, posts, term }, resolver));
+        formatFeed(describeFeed({ format, url, listUrl, locale, posts, idOf, term }, resolver));
       return { type: "file", url, render, usesWorker: true };
     }
     const terms = Object.values(site.taxonomies).flat();
@@ -28,6 +37,17 @@ export const feeds: Generator = {
     ];
   },
 };
+
+/** No two posts share an id, even in different languages, so all languages use one set. */
+function idsFor({ graph, feedIds, resolver, report }: GeneratorContext): ReadonlyMap<Page, FeedId> {
+  const known = idsByGraph.get(graph);
+  if (known) return known;
+  const oldestFirst = [...graph.entries.keys()].filter(({ isPost, listed }) => isPost && listed).reverse();
+  const { ids, problems } = assignFeedIds(oldestFirst, feedIds ?? new Map(), resolver);
+  problems.forEach(report);
+  idsByGraph.set(graph, ids);
+  return ids;
+}
 
 export function termFeedUrl(term: Term): string {
   return term.url && term.posts.length > 0 ? `${term.url}atom.xml` : "";

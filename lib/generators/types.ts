@@ -1,5 +1,6 @@
 import type { Feed } from "../feeds/feed.ts";
 import type { Graph, Locale } from "../graph/graph.ts";
+import type { Page } from "../graph/page.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import type { Problem } from "../problems.ts";
 import type { IsTaken, Route, UiStrings } from "../routes/types.ts";
@@ -11,6 +12,8 @@ export interface GeneratorSettings {
   resolver: UrlResolver;
   /** Old URL -> new URL. */
   moved: ReadonlyMap<string, string>;
+  /** The URL by which feed readers know each post, if the site keeps a history. */
+  feedIds?: ReadonlyMap<Page, string>;
   stringsFor: (language: string) => UiStrings;
   formatFeed: (feed: Feed) => Promise<string>;
   report: (problem: Problem) => void;

@@ -18,8 +18,8 @@ const text = textFrom(
 const KEYS = ["site", "title", "name", "html", "term", "path"];
 const words = fc.record(Object.fromEntries(KEYS.map((key) => [key, text])));
 
-function feedOf(format, { site, title, name, html, term, path }) {
-  const author = { name, email: name, url: `/${path}` };
+function feedOf(format, { site, title, name, html, term, path, home = `/${path}` }) {
+  const author = { name, email: name, url: home };
   const post = {
     url: `/a${path}/`,
     title,
@@ -32,7 +32,10 @@ function feedOf(format, { site, title, name, html, term, path }) {
   };
   const settings = { title: site, description: site, language: "en", timeZone: "UTC", author };
   const locale = { site: { site: settings } };
-  return formatFeed(describeFeed({ format, url: "/feed", listUrl: "/", locale, posts: [post] }, resolver));
+  const idOf = () => ({ id: resolver.absolute(post.url), iri: resolver.absolute(post.url) });
+  return formatFeed(
+    describeFeed({ format, url: "/feed", listUrl: "/", locale, posts: [post], idOf }, resolver),
+  );
 }
 
 const forAnyText = (t, check) =>
@@ -48,7 +51,7 @@ function assertOneEach(feed, parent, names) {
 
 function keepsTitle(feed, selector, { title }) {
   const written = stripControlCharacters(title).trim();
-  return written === "" || DomUtils.textContent(select(feed, selector)[0]).trim() === written;
+  return written === "" || DomUtils.textContent(select(feed, selector)[0]) === written;
 }
 
 test("any text gives RSS that is well-formed and complete", (t) =>
@@ -68,6 +71,43 @@ test("any text gives Atom that is well-formed and complete", (t) =>
     const hasTerms = select(feed, "category").every(({ attribs }) => attribs.term);
     return hasTerms && keepsTitle(feed, "entry title", given);
   }));
+
+for (const [format, body] of [
+  ["RSS", "content:encoded"],
+  ["Atom", "content"],
+]) {
+  test(`${format} adds no white space to a value, and keeps HTML whole`, async (t) => {
+    const given = {
+      site: "R&D",
+      title: "<Q&A> 語",
+      name: "A & B",
+      html: "<p>a]]>b\n c</p>",
+      term: "x&y",
+      path: "&b",
+    };
+    const feed = parseXml(await feedOf(format, given));
+    const values = DomUtils.findAll(
+      ({ children }) => !children.some(({ type }) => type === "tag"),
+      feed.children,
+    ).map(DomUtils.textContent);
+    t.deepEqual(
+      values.filter((value) => value !== value.trim()),
+      [],
+    );
+    for (const value of ["R&D", "<Q&A> 語", "A & B", "https://example.com/a&b/"])
+      t.true(values.includes(value), value);
+    t.is(DomUtils.textContent(select(feed, body)[0]), given.html);
+  });
+}
+
+test("an author's address on another site is a valid IRI", async (t) => {
+  const given = {
+    ...Object.fromEntries(KEYS.map((key) => [key, "a"])),
+    home: "https://example.org/a b?c=|&d",
+  };
+  const feed = parseXml(await feedOf("Atom", given));
+  t.is(DomUtils.textContent(select(feed, "uri")[0]), "https://example.org/a%20b?c=%7C&d");
+});
 
 test("any text gives a complete JSON Feed", (t) =>
   forAnyText(t, async (given) => {
