@@ -23,11 +23,11 @@ export interface SiteModel extends LinkedPages {
 export async function buildSite(build: Build, resolved: ResolvedPages): Promise<SiteModel> {
   const { project, problems, theme, resolver, scopeFor, stringsFor } = build;
   const linked = linkPages(build, resolved);
-  const { pages, heldBack, graph, contents, linker } = linked;
+  const { pages, graph, contents, linker } = linked;
   for (const page of pages) contents.transform(page);
 
   const { urlHistory, perPage } = project.options;
-  const history = urlHistory ? new UrlHistory(project.root, [...pages, ...heldBack]) : undefined;
+  const history = urlHistory ? new UrlHistory(build, linked) : undefined;
   const routes = generateRoutes(
     {
       graph,
@@ -35,6 +35,7 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
       resolver,
       stringsFor,
       moved: history?.moved ?? new Map(),
+      feedIds: history?.feedIds,
       formatFeed: (feed) => formatFeed(build, feed),
       report: (problem) => problems.add([problem]),
     },

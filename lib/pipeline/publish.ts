@@ -20,13 +20,13 @@ export async function publish(
   site: SiteModel,
   { isPartial, isUpdate }: { isPartial: boolean; isUpdate: boolean },
 ): Promise<void> {
-  const { project, policy, stores, problems } = build;
+  const { project, stores, problems } = build;
   const { isWatching, isFirstBuild } = project;
   if (!isPartial && isWatching) stores.search.writeSoon(site);
   else if (!isPartial) await stores.search.write(site);
 
+  if (!isUpdate) problems.add(site.history?.save({ isPartial }) ?? []);
   if (!isPartial && !isUpdate) {
-    if (!isWatching && !policy.drafts && !policy.future) site.history?.save();
     if (isFirstBuild || !isWatching) stores.cache.save();
   }
   if (isFirstBuild && !isUpdate) problems.add(feedsNotice(project.options));
