@@ -1,5 +1,7 @@
 import fs from "node:fs";
 import test from "ava";
+import { texts } from "../render/select.ts";
+import { parseXml } from "../render/xml.ts";
 import { problemsOf } from "../support/graph.ts";
 import { buildSite, config, createSite, page } from "../support/site.ts";
 
@@ -44,12 +46,13 @@ test("aliases and redirect give pages that redirect without script", async (t) =
   ]);
 });
 
-test("every old URL leads to the page in one hop, after a slug, a rename and a pattern", async (t) => {
+test("every old URL leads to the page in one hop and feed ids stay, after a slug, a rename and a pattern", async (t) => {
   const site = await buildSite(
     t,
     { "posts/a.md": post("A"), "posts/b.md": post("B"), "posts/secret.md": post("Secret", { draft: true }) },
     { options: { urlHistory: true } },
   );
+  t.regex(site.log, /Notice \(history-changed\): almanac\.urls\.json: this file has changed\. Commit it/);
   t.deepEqual(Object.keys(JSON.parse(historyOf(site)).urls), ["/posts/a/", "/posts/b/"]);
 
   site.write({
@@ -64,8 +67,11 @@ test("every old URL leads to the page in one hop, after a slug, a rename and a p
   );
 
   site.write({
-    "eleventy.config.js": config({ options: { urlHistory: true, permalink: "/:year/:slug/" } }),
-    "newcomer.md": page({ permalink: "/posts/b/" }, "A live page."),
+    "eleventy.config.js": config({
+      options: { urlHistory: true, permalink: "/:year/:slug/", site: { url: "https://example.com" } },
+    }),
+    "posts/pinned.md": post("Pinned", { guid: "post 12", tags: ["go"] }),
+    "posts/newcomer.md": post("Newcomer", { permalink: "/posts/b/", tags: ["go"] }),
   });
   t.notRegex(await site.build(), /warning/);
   t.deepEqual(
@@ -73,6 +79,18 @@ test("every old URL leads to the page in one hop, after a slug, a rename and a p
     ["/2024/first/", "/2024/first/", "/2024/second/", undefined],
   );
   t.notRegex(historyOf(site), /secret/);
+
+  const kept = ["a/", "b/", "b/#2"].map((path) => `https://example.com/posts/${path}`);
+  const idsIn = (url, selector) => texts(parseXml(site.read(url)), selector).sort();
+  t.deepEqual(idsIn("/feed.xml", "guid[isPermaLink=false]"), [...kept, "post 12"]);
+  t.deepEqual(idsIn("/atom.xml", "entry id"), ["https://example.com/#post%2012", ...kept]);
+  t.deepEqual(idsIn("/tags/go/atom.xml", "entry id"), ["https://example.com/#post%2012", kept[2]]);
+  t.deepEqual(
+    JSON.parse(site.read("/feed.json"))
+      .items.map(({ id }) => id)
+      .sort(),
+    [...kept, "post 12"],
+  );
 });
 
 test("a URL that vanishes is a warning until it is redirected or let go", async (t) => {
@@ -97,7 +115,10 @@ test("a URL that vanishes is a warning until it is redirected or let go", async 
 
 test("only a production build that succeeds writes the history", async (t) => {
   const site = createSite(t, { "a.md": post("A") }, { options: { urlHistory: true, strict: true } });
-  await site.build([], { ALMANAC_DRAFTS: "1" });
+  t.regex(
+    await site.build([], { ALMANAC_DRAFTS: "1" }),
+    /Notice \(history-skipped\): almanac\.urls\.json: a build with ALMANAC_DRAFTS does not update/,
+  );
   await site.build(["--dryrun"]);
   site.write({ "b.md": "[[nowhere]]" });
   t.is((await site.tryBuild()).code, 1);
@@ -106,7 +127,7 @@ test("only a production build that succeeds writes the history", async (t) => {
 
 for (const [name, text, message] of [
   ["damaged", '{\n  "urls": {\n    "/a/" 1', /almanac\.urls\.json:3: not valid JSON/],
-  ["newer", '{ "version": 2, "pages": [] }', /format version 2 is newer .* Upgrade/],
+  ["newer", '{ "version": 3, "pages": [] }', /format version 3 is newer .* Upgrade/],
 ]) {
   test(`a ${name} history is an error, and is left as it is`, async (t) => {
     const site = createSite(t, { "a.md": post("A"), [FILE]: text }, { options: { urlHistory: true } });
