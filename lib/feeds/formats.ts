@@ -11,8 +11,9 @@ const RSS_NAMESPACES = {
   "xmlns:dc": "http://purl.org/dc/elements/1.1/",
 };
 
+/** A task of the second thread, which expects a failure as a rejected promise. */
 export function formatFeed(feed: Feed): Promise<string> {
-  return Promise.resolve(`${WRITERS[feed.format](feed)}\n`);
+  return new Promise((resolve) => resolve(`${WRITERS[feed.format](feed)}\n`));
 }
 
 function writeRss(feed: Feed): string {
