@@ -18,14 +18,14 @@ export async function publish(
   site: SiteModel,
   { isUpdate }: { isUpdate: boolean },
 ): Promise<void> {
-  const { project, policy, stores, problems } = build;
+  const { project, stores, problems } = build;
   const { isWatching, isFirstBuild, partial } = project;
   const isPartial = partial !== undefined;
   if (!isPartial && isWatching) stores.search.writeSoon(site);
   else if (!isPartial) await stores.search.write(site);
 
+  if (!isUpdate) problems.add(site.history?.save({ isPartial }) ?? []);
   if (!isPartial && !isUpdate) {
-    if (!isWatching && !policy.drafts && !policy.future) site.history?.save();
     if (isFirstBuild || !isWatching) stores.cache.save();
   }
   if (isFirstBuild && !isUpdate) problems.add(feedsNotice(project.options));
