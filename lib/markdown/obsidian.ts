@@ -1,32 +1,15 @@
 import type MarkdownIt from "markdown-it";
-import type { StateBlock, StateCore, StateInline } from "markdown-it";
+import type { StateCore, StateInline } from "markdown-it";
 
-// The marks stand outside words, so that "a==b or c==d" and "%%time or %%bash" are left alone.
-const COMMENT = /(?<![\p{Script=Latin}\d%])%%(?!%)[^%]*(?:%(?!%)[^%]*)*%%(?![\p{Script=Latin}\d%])/uy;
+// The marks stand outside words, so that "a==b or c==d" is left alone.
 const HIGHLIGHT =
   /(?<![\p{Script=Latin}\d=])==(?![\s=])[^=\n]*(?:=(?!=)[^=\n]*)*(?<!\s)==(?![\p{Script=Latin}\d=])/uy;
 const BLOCK_ID = / \^([a-z\d]{6}|[a-z][a-z\d]*(?:-[a-z\d]+)+)$/i;
 
-/** Obsidian's `%%comments%%`, which are private, its `==highlights==`, and the `^id` that ends a paragraph. */
+/** Obsidian's `==highlights==`, and the `^id` that ends a paragraph. */
 export function obsidian(md: MarkdownIt): void {
-  md.block.ruler.before("lheading", "almanac_comment", readLongComment, { alt: ["paragraph"] });
-  md.inline.ruler.push("almanac_comment", (state) => Boolean(consume(state, COMMENT, "%")));
   md.inline.ruler.push("almanac_highlight", readHighlight);
   md.core.ruler.before("inline", "almanac_block_ids", readBlockIds);
-}
-
-/** A comment that opens a line and holds line breaks. */
-function readLongComment(state: StateBlock, first: number, end: number, silent: boolean): boolean {
-  const startOf = (line: number): number => state.bMarks[line]! + state.tShift[line]!;
-  if (!state.src.startsWith("%%", startOf(first))) return false;
-  const closer = state.src.indexOf("%%", startOf(first) + 2);
-  if (closer < state.eMarks[first]!) return false;
-
-  let last = first;
-  while (last < end && state.eMarks[last]! < closer) last++;
-  if (last === end || state.src.slice(closer + 2, state.eMarks[last]).trim() !== "") return false;
-  if (!silent) state.line = last + 1;
-  return true;
 }
 
 function consume(state: StateInline, pattern: RegExp, opener: string): RegExpExecArray | undefined {

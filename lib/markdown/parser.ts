@@ -1,5 +1,6 @@
 import MarkdownIt from "markdown-it";
 import type { Options } from "../options.ts";
+import { removeComments } from "../source/comments.ts";
 import { shortHash } from "../text/hash.ts";
 import { callouts } from "./callouts.ts";
 import { code } from "./code.ts";
@@ -49,7 +50,9 @@ export function createParser(settings: Options["markdown"], amendments: readonly
     parse(markdown, page) {
       // A feed shows several posts on one page, so each needs footnote ids of its own.
       const env = Object.assign({}, page.data, { almanacPage: page, docId: shortHash(page.source, 4) });
-      const rendered = md.render(markdown, env);
+      // A page's own comments are gone by now, but its template tags may have brought in others.
+      const { text } = removeComments(markdown, { ...settings, hidesUnclosed: false });
+      const rendered = md.render(text, env);
       const html = sanitize?.(rendered, page.file) ?? rendered;
       return fillContents(html, page.word("contents") ?? "");
     },

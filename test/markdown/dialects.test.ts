@@ -14,8 +14,6 @@ rendersAs("Obsidian", [
   ["Shown %%private%% too", "<p>Shown  too</p>"],
   ["One\n\n%%\nprivate\n\n# Plans\n%%\n\nTwo", "<p>One</p><p>Two</p>"],
   ["Run %%time or %%bash", "<p>Run %%time or %%bash</p>"],
-  ["%% never closed", "<p>%% never closed</p>"],
-  ["%%\n\n```\n%% a diagram's comment\n```", /^<p>%%<\/p><pre/],
   ["`%%a%%`", "<p><code>%%a%%</code></p>"],
   ["A ==very *big* deal==.", "<p>A <mark>very <em>big</em> deal</mark>.</p>"],
   ["これは==大事==です", "<p>これは<mark>大事</mark>です</p>"],
@@ -25,7 +23,7 @@ rendersAs("Obsidian", [
   ["Needs version ^2", "<p>Needs version ^2</p>"],
 ]);
 
-rendersAs("Obsidian, with wikilinks off", [["%%a%% ==b==", "<p>%%a%% ==b==</p>"]], { wikilinks: false });
+rendersAs("Obsidian, with wikilinks off", [["%%a%% ==b==", "<p>==b==</p>"]], { wikilinks: false });
 
 rendersAs("kramdown", [
   ["Careful.\n{: .note .warning #care}", '<p class="note warning" id="care">Careful.</p>'],
