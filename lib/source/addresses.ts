@@ -5,7 +5,7 @@ import { faultIn, OUTSIDE, permalinkPath, withEnding } from "./paths.ts";
 import { SPELLINGS } from "./spellings.ts";
 import { COMMA } from "./terms.ts";
 import type { Fields } from "./types.ts";
-import { describe, itemsOf, textOf } from "./values.ts";
+import { describe, itemsOf, textOf, withoutWikilink } from "./values.ts";
 
 const BARE_HOST = /^[a-z\d-][a-z\d.-]*\.[a-z]{2,}\//i;
 const OTHER_FILE = /\.(?!html?$)[a-z][a-z\d]{0,9}$/i;
@@ -58,7 +58,7 @@ function readRedirect(data: FieldReader): string | undefined {
   const found = data.own(SPELLINGS.redirect).find(({ value }) => typeof value !== "boolean");
   if (!found) return undefined;
   const target = textOf(itemsOf(found.value)[0]);
-  if (target && !mayRunScript(target)) return target;
+  if (target && !mayRunScript(target)) return withoutWikilink(target);
   const message = `${describe(found.value)} is not an address, so it is left out. Write a path or a URL.`;
   data.report("warning", "address", found, message);
   return undefined;

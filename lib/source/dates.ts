@@ -12,14 +12,14 @@ export function isFileDateWord(value: unknown): boolean {
   return typeof value === "string" && /^(?:git )?(?:last modified|created)$/i.test(value.trim());
 }
 
-function readDate(value: unknown, timeZone: string): ParsedDate {
+export function readDate(value: unknown, timeZone: string): ParsedDate {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? { fault: "unreadable" } : { date: value };
   const text = textOf(value);
   return text === undefined ? { fault: "unreadable" } : parseDate(text, timeZone);
 }
 
 /** Astro themes and Hugo write the date under `published`, where Jekyll has a flag. */
-export function holdsDate({ value }: Found): boolean {
+export function holdsDate({ value }: Pick<Found, "value">): boolean {
   return typeof value !== "boolean" && typeof value !== "number" && "date" in readDate(value, "UTC");
 }
 

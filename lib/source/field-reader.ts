@@ -1,4 +1,4 @@
-import type { Problem } from "../problems.ts";
+import type { Place, Problem } from "../problems.ts";
 import { memoize } from "../text/memoize.ts";
 import { foldKey } from "./spellings.ts";
 import type { Source } from "./types.ts";
@@ -21,7 +21,8 @@ const pathOf = memoize((spelling: string) => {
   return { outer, inner };
 });
 
-function valueInside(mapping: unknown, folded: string): unknown {
+/** The value of a key in any letter case. `folded` has been through `foldKey`. */
+export function valueInside(mapping: unknown, folded: string): unknown {
   if (!isRecord(mapping)) return undefined;
   const key = Object.keys(mapping).findLast((name) => foldKey(name) === folded);
   return key === undefined ? undefined : mapping[key];
@@ -70,16 +71,14 @@ export class FieldReader {
     return this.own(spellings).concat(this.inherited(spellings));
   }
 
-  /** The message follows the key's name. */
-  report(severity: Problem["severity"], kind: string, { key, own }: Found, message: string): void {
+  placeOf({ key, own }: Found): Place {
     const { file, lineOf } = this.#source;
-    const line = own ? lineOf(key.split(".")[0] ?? key) : undefined;
-    this.problems.push({
-      severity,
-      kind,
-      file,
-      line,
-      message: `${own ? "" : "inherited "}${key} ${message}`,
-    });
+    return { file, line: own ? lineOf(key.split(".")[0] ?? key) : undefined };
+  }
+
+  /** The message follows the key's name. */
+  report(severity: Problem["severity"], kind: string, found: Found, message: string): void {
+    const subject = `${found.own ? "" : "inherited "}${found.key}`;
+    this.problems.push({ severity, kind, ...this.placeOf(found), message: `${subject} ${message}` });
   }
 }

@@ -1,10 +1,13 @@
+import { textWithoutComments } from "../html/comments.ts";
 import type { Problem } from "../problems.ts";
 import { readAddresses } from "./addresses.ts";
 import { readAuthors } from "./authors.ts";
+import { readCanonical } from "./canonical.ts";
 import { readCover } from "./cover.ts";
 import { readDates } from "./dates.ts";
 import { FieldReader } from "./field-reader.ts";
 import { readFlags } from "./flags.ts";
+import { withSafeUrls } from "./safe-urls.ts";
 import { SPELLINGS } from "./spellings.ts";
 import { readTerms } from "./terms.ts";
 import type { Fields, Source } from "./types.ts";
@@ -22,6 +25,8 @@ export interface FieldsInput {
 export interface FieldsSettings {
   timeZone: string;
   taxonomies: readonly string[];
+  /** Leaves out URLs that could run a script. */
+  sanitize?: boolean;
 }
 
 type TextField = "title" | "slug" | "description" | "summary" | "lang" | "translationKey" | "guid";
@@ -69,20 +74,22 @@ function readTemplate(data: FieldReader): string | undefined {
 
 export function readFields(
   { source, inherited, path, url }: FieldsInput,
-  { timeZone, taxonomies }: FieldsSettings,
+  { timeZone, taxonomies, sanitize }: FieldsSettings,
 ): { fields: Fields; problems: Problem[] } {
   const data = new FieldReader(source, inherited);
   const addresses = readAddresses(data, url ?? path);
   const permalink = data.all(["permalink"])[0]?.value;
   const places = [path, url, addresses.url, permalink].filter((place) => typeof place === "string");
+  const description = readText(data, "description");
   const fields: Fields = {
     title: readText(data, "title"),
     slug: readText(data, "slug"),
-    description: readText(data, "description"),
+    description: (description && textWithoutComments(description)) || undefined,
     summary: readText(data, "summary"),
     lang: readText(data, "lang"),
     translationKey: readText(data, "translationKey"),
     guid: readText(data, "guid"),
+    canonical: readCanonical(data),
     order: readOrder(data),
     template: readTemplate(data),
     authors: readAuthors(data),
@@ -92,5 +99,5 @@ export function readFields(
     ...readTerms(data, taxonomies),
     ...addresses,
   };
-  return { fields, problems: data.problems };
+  return { fields: sanitize ? withSafeUrls(fields) : fields, problems: data.problems };
 }

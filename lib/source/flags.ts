@@ -1,11 +1,9 @@
 import { holdsDate } from "./dates.ts";
 import type { Found, FieldReader } from "./field-reader.ts";
+import { booleanOf } from "./hiding-keys.ts";
 import { SPELLINGS } from "./spellings.ts";
 import type { Fields } from "./types.ts";
 import { describe, textOf } from "./values.ts";
-
-const YES = new Set(["true", "yes", "y", "on", "1"]);
-const NO = new Set(["false", "no", "n", "off", "0"]);
 
 /** A value that is neither true nor false counts as `hiding`: a page shown by mistake cannot be taken back. */
 function hides(data: FieldReader, candidates: Found[], hiding: boolean, outcome: string): boolean {
@@ -18,8 +16,9 @@ function hides(data: FieldReader, candidates: Found[], hiding: boolean, outcome:
     if (decided.has(found.spelling) || isOtherData) continue;
     decided.add(found.spelling);
 
-    if (word !== undefined && (YES.has(word) || NO.has(word))) {
-      hidden ||= YES.has(word) === hiding;
+    const isSet = booleanOf(word);
+    if (isSet !== undefined) {
+      hidden ||= isSet === hiding;
     } else if (hiding || !holdsDate(found)) {
       hidden = true;
       data.report(

@@ -29,7 +29,11 @@ function syntaxError({ format, text, line }: Block, fault: Fault, file: string):
   const lines = text.trimEnd().split("\n");
   const index = Math.min(fault.line, lines.length - 1);
   const written = (lines[index] ?? "").slice(0, 1000);
-  const message = `front matter is not valid ${format.name} at \`${shorten(written)}\`: ${shorten(fault.reason)}.`;
+  // The line, or the parser's reason, could hold the password.
+  const detail = /password["']?\s*[:=]/i.test(text)
+    ? ""
+    : ` at \`${shorten(written)}\`: ${shorten(fault.reason)}`;
+  const message = `front matter is not valid ${format.name}${detail}.`;
   return error("front-matter", { file, line: line + index }, `${message} ${format.advise(written)}`);
 }
 

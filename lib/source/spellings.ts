@@ -1,7 +1,7 @@
 import { memoize } from "../text/memoize.ts";
 
 /**
- * Every front-matter key that Almanac reads, best spelling first. A dot reaches into a mapping. In a
+ * The front-matter keys that Almanac reads, beside those in hiding-keys.ts, best spelling first. A dot reaches into a mapping. In a
  * page's own front matter `pubDate` also stands for `pubdate`, `pub_date` and `Pub Date`.
  */
 export const SPELLINGS = {
@@ -62,6 +62,14 @@ export const SPELLINGS = {
   order: ["order", "weight", "nav_order", "sidebar_position", "sidebar.order"],
   template: ["template"],
   guid: ["guid"],
+  canonical: [
+    "canonical",
+    "canonicalUrl",
+    "canonicalLink",
+    "seo.canonical",
+    "params.canonicalUrl",
+    "extra.canonicalUrl",
+  ],
   url: ["url", "path"],
   aliases: ["aliases", "alias"],
   redirectFrom: ["redirect_from"],

@@ -58,6 +58,8 @@ export interface Fields {
   template?: string;
   /** The id of its item in feeds. */
   guid?: string;
+  /** A full URL, or a path from the root. */
+  canonical?: string;
   /** From Hugo's `url` or Zola's `path`, as a URL path from the root. */
   url?: string;
   /** URL paths that redirect to the page, from the root or relative to the page's folder. */

@@ -11,6 +11,7 @@ import { textFrom } from "../text/property.ts";
 const RUNS = { seed: 7, numRuns: 600 };
 const KINDS = [
   "limit",
+  "page-key",
   "encoding",
   "front-matter",
   "repeated-key",
