@@ -43,12 +43,16 @@ function lineInFrontMatter({ from, written }: PlacedLink): number | undefined {
  * Finds the lines of a page's links, which are asked for in the order that they were written. Only broken links
  * are looked for, which keeps positions out of the parser.
  */
-export function linkLinesIn({ markdown, bodyLine }: Page): (link: PlacedLink) => number | undefined {
+export function linkLinesIn({
+  markdown,
+  bodyLine,
+  fileLine,
+}: Page): (link: PlacedLink) => number | undefined {
   const code = findCode(markdown);
   const lines = Array.from(markdown.matchAll(/[^\n]*\n?/g), ({ 0: text, index: start }, number) => ({
     start,
     end: start + text.length,
-    line: bodyLine + number,
+    line: fileLine(bodyLine + number),
   }));
   let reached = 0;
   let restarts = 0;

@@ -68,7 +68,10 @@ function faultOf(
   if (destination.kind === "refused")
     return { kind: "private-file", message: `${subject} ${REFUSALS[destination.reason]}` };
   if (destination.kind === "page" && site.isHeldBack(destination.page)) {
-    const message = `${subject} leads to a page that is not published, so it is plain text. Publish that page, or remove the link.`;
+    const message =
+      link.inFrontMatter && tag === "a"
+        ? `redirect to "${written}" leads to a page that is not published, so it goes to the home page, if there is one. Publish that page, or change the redirect.`
+        : `${subject} leads to a page that is not published, so it is plain text. Publish that page, or remove the link.`;
     return { kind: "link-to-draft", message };
   }
 

@@ -1,5 +1,6 @@
 import { pageOf } from "../graph/entry.ts";
 import type { Locale, Graph } from "../graph/graph.ts";
+import { allowsSitemap } from "../graph/indexing.ts";
 import { escapeHtml } from "../html/escape.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import type { FileRoute, PageRoute, Versions } from "../routes/types.ts";
@@ -27,27 +28,44 @@ export const sitemapXml: Generator = {
   generate({ graph, locale, routes, resolver, isTaken }) {
     const { root, sitemapXml: url } = locale.addresses;
     if (!url || !resolver.absolute(url) || isTaken(url)) return [];
-    const urls = sitemapUrls(graph, versionsOfRoutes(routes.values()), root === "/" ? undefined : locale);
+    const urls = sitemapUrls(
+      graph,
+      versionsOfRoutes(routes.values()),
+      resolver,
+      root === "/" ? undefined : locale,
+    );
     return sitemapRoutes(url, urls, resolver);
   },
 };
 
 /** The pages worth finding. */
-function sitemapUrls(graph: Graph, versions: Map<PageRoute, Versions>, only?: Locale): SitemapUrl[] {
+function sitemapUrls(
+  graph: Graph,
+  versions: Map<PageRoute, Versions>,
+  resolver: UrlResolver,
+  only?: Locale,
+): SitemapUrl[] {
+  const refused = new Set(
+    [...graph.entries.keys()]
+      .filter((page) => !allowsSitemap(page, (url) => resolver.absolute(url)))
+      .map(({ url }) => url),
+  );
+  const allowed = (all: Versions): Versions =>
+    refused.size > 0 ? new Map([...all].filter(([, url]) => !refused.has(url))) : all;
   const urls = new Map<string, SitemapUrl>();
   for (const entry of graph.entries.values()) {
     const { listed, language } = pageOf(entry);
-    if (!listed || (only && language !== only.language)) continue;
+    if (!listed || refused.has(entry.url) || (only && language !== only.language)) continue;
     const date = entry.updated ?? entry.date;
     const lastModified = date && formatDate(date, "iso", graph.locales.get(language)!.site.site);
-    urls.set(entry.url, { url: entry.url, lastModified, versions: versionsOfEntry(entry) });
+    urls.set(entry.url, { url: entry.url, lastModified, versions: allowed(versionsOfEntry(entry)) });
   }
   for (const [route, ofRoute] of versions) {
-    if (route.noindex || (only && route.locale !== only)) continue;
+    if (route.noindex || refused.has(route.url) || (only && route.locale !== only)) continue;
     urls.set(route.url, {
       url: route.url,
       lastModified: urls.get(route.url)?.lastModified,
-      versions: ofRoute,
+      versions: allowed(ofRoute),
     });
   }
   return [...urls.values()].sort((a, b) => compareCodePoints(a.url, b.url));

@@ -2,6 +2,7 @@ import { bareName } from "../source/location.ts";
 import { isLanguageCode } from "../text/languages.ts";
 import { slug } from "../text/slug.ts";
 import { encodePath } from "../text/urls.ts";
+import { asksForNoindex } from "./indexing.ts";
 import type { Body, Contents, Page } from "./page.ts";
 import { printable } from "./settings.ts";
 import { pathTo } from "./tree.ts";
@@ -35,6 +36,8 @@ const MACHINERY = new Set([
   "pkg",
 ]);
 
+const isMeta = (key: string): boolean => !MACHINERY.has(key) && key.toLowerCase() !== "password";
+
 function getter(read: (page: Page, lookups: Lookups, entry: Entry) => unknown): PropertyDescriptor {
   return {
     enumerable: true,
@@ -49,7 +52,7 @@ const LAZY_FIELDS: PropertyDescriptorMap = {
   ...Object.fromEntries(
     BODY_FIELDS.map((name) => [name, getter((page, lookups) => lookups.bodyOf(page)[name])]),
   ),
-  meta: getter(({ data }) => Object.fromEntries(Object.entries(data).filter(([key]) => !MACHINERY.has(key)))),
+  meta: getter(({ data }) => Object.fromEntries(Object.entries(data).filter(([key]) => isMeta(key)))),
   cover: getter((page, lookups) => lookups.coverOf(page)),
   related: getter((_page, lookups, entry) => lookups.relatedTo(entry)),
   backlinks: getter((page, lookups) => lookups.backlinksTo(page)),
@@ -78,6 +81,8 @@ export function createEntry(page: Page, site: SiteSettings, lookups: Lookups): E
     updated: fields.updated,
     draft: fields.draft,
     unlisted: fields.unlisted,
+    canonical: fields.canonical ?? "",
+    robots: [...(fields.unlisted || asksForNoindex(page) ? ["noindex"] : []), ...page.hiding.robots],
     isPost: page.isPost,
     author: authors[0],
     authors,

@@ -21,6 +21,8 @@ export interface Locale {
   taxonomies: Map<string, Taxonomy>;
   /** Pages that only describe a term or a taxonomy. They are in no list. */
   descriptions: Set<Entry>;
+  /** What `collections.posts` holds, newest first: the listed posts, and those that the site hides by itself. */
+  collectedPosts: Entry[];
 }
 
 export interface Graph {
@@ -116,6 +118,9 @@ function buildLocale(
     addresses,
     taxonomies,
     descriptions,
+    collectedPosts: entries.filter(
+      (entry) => entry.isPost && (pageOf(entry).listed || pageOf(entry).onlyInCollections),
+    ),
     site: {
       site,
       builtAt: settings.builtAt,

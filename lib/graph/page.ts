@@ -1,3 +1,5 @@
+import type { Hold } from "../source/hiding-keys.ts";
+import type { Hiding } from "../source/hiding.ts";
 import type { Location } from "../source/location.ts";
 import type { Fields } from "../source/types.ts";
 import type { Cover, Entry } from "./types.ts";
@@ -17,14 +19,22 @@ export interface Page {
   url: string;
   outputPath: string;
   themed: boolean;
+  /** The theme puts its layout around the page. That holds for every themed page, and for some others. */
+  hasThemeLook: boolean;
   isPost: boolean;
   /** Why a production build leaves it out. */
-  holdReason: "draft" | "future" | "expired" | undefined;
+  holdReason: Hold | "future" | "expired" | undefined;
+  hiding: Hiding;
   /** It may appear in lists, the tree, feeds and the search index. */
   listed: boolean;
+  /** It is in none of those, but the site renders it and still finds it in `collections.posts`. */
+  onlyInCollections: boolean;
+  /** Without its comments. */
   markdown: string;
   /** The line of the file on which `markdown` starts. */
   bodyLine: number;
+  /** The line of the file for a line counted from `bodyLine` in `markdown`, which lacks the lines of comments. */
+  fileLine: (line: number) => number;
   lineOf: (key: string) => number | undefined;
   /** The page's own front matter. */
   frontMatter: Record<string, unknown>;

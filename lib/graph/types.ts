@@ -13,6 +13,10 @@ export interface Entry {
   draft: boolean;
   /** Built with `noindex`, and in no list. */
   unlisted: boolean;
+  /** The canonical URL that the page names, or `""`. */
+  canonical: string;
+  /** The page's directives for search engines, such as `noindex` and `nofollow`. */
+  robots: string[];
   isPost: boolean;
   /** The first author, else the site's. It prints as its name. */
   author: Author | undefined;

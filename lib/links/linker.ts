@@ -56,10 +56,11 @@ export class Linker {
     return rewriteReferences(html, (reference) => this.#replace(reference, from, false), isHeadingLink);
   }
 
-  /** For a URL in front matter. The result leaves out the path prefix. */
+  /** For a URL in front matter. The result leaves out the path prefix, and is `""` for a page that is held back. */
   urlFor(url: string, from: Page, tag: string): string {
     const replacement = this.#replace({ tag, url }, from, true);
-    return replacement && "url" in replacement ? replacement.url : url;
+    if (!replacement) return url;
+    return "url" in replacement ? replacement.url : replacement.isHeldBack ? "" : url;
   }
 
   /** Makes the relative links of a page that Almanac does not render work from any other page. */
@@ -79,7 +80,11 @@ export class Linker {
     return [...new Set(this.#linkingTo.get(page))].sort(bySource);
   }
 
-  #replace({ tag, url }: Reference, from: Page, inFrontMatter: boolean): Replacement | undefined {
+  #replace(
+    { tag, url }: Reference,
+    from: Page,
+    inFrontMatter: boolean,
+  ): (Replacement & { isHeldBack?: boolean }) | undefined {
     const resolver = inFrontMatter ? { href: encodeUrl } : this.#settings.resolver;
     const link = followLink(url, from, this.#settings);
     if (!link) return undefined;
@@ -92,7 +97,7 @@ export class Linker {
     if (destination.kind === "url") return { url: resolver.href(encodePath(destination.path) + ending) };
     if (destination.kind === "file")
       return { url: resolver.href(encodePath(this.#publish(destination.path, from)) + ending) };
-    if (page && this.#settings.isHeldBack(page)) return { text: posix.basename(written) };
+    if (page && this.#settings.isHeldBack(page)) return { text: posix.basename(written), isHeldBack: true };
     if (page && written === "") return url === ending || !ending ? undefined : { url: ending };
     if (page) {
       if (page !== from) addTo(this.#linkingTo, page, from);

@@ -1,11 +1,18 @@
 import { countOf } from "../checks/report.ts";
+import type { Page } from "../graph/page.ts";
 import type { Options } from "../options.ts";
 import { notice, type Problem } from "../problems.ts";
 import { generatedUrls } from "../routes/hosts.ts";
 import type { SiteModel } from "./build-site.ts";
 import type { Reason } from "./publication.ts";
 
-const HELD_BACK: Record<Reason, string> = { draft: "draft", future: "future post", expired: "expired page" };
+const HELD_BACK: Record<Reason, string> = {
+  draft: "draft",
+  future: "future post",
+  expired: "expired page",
+  private: "private page",
+  headless: "headless page",
+};
 const MOST_NAMED = 10;
 
 /** What a build made and what it held back, in one line. */
@@ -19,14 +26,21 @@ export function buildSummary({ pages, routes, linker, loaded }: SiteModel): stri
     ...(linker.files.size > 0 ? [countOf(linker.files.size, "copied file")] : []),
   ];
 
-  const heldBack = Object.entries(HELD_BACK).flatMap(([reason, noun]) => {
-    const files = loaded.filter(({ heldBack }) => heldBack === reason).map(({ page }) => page.file);
-    const named = [...files.sort().slice(0, MOST_NAMED), ...(files.length > MOST_NAMED ? ["…"] : [])];
-    return files.length > 0
-      ? countOf(files.length, noun) + (reason === "future" ? ` (${named.join(", ")})` : "")
-      : [];
+  const heldBack = (Object.keys(HELD_BACK) as Reason[]).flatMap((reason) => {
+    const held = loaded.filter(({ heldBack }) => heldBack === reason).map(({ page }) => page);
+    return held.length > 0 ? describeHeldBack(reason, held) : [];
   });
   return `${made.join(", ")}.${heldBack.length > 0 ? ` Held back ${heldBack.join(", ")}.` : ""}`;
+}
+
+/** Future pages are named, as a wrong date is easy to miss. For the others, the keys of other tools are. */
+function describeHeldBack(reason: Reason, pages: Page[]): string {
+  const noun = reason === "future" && pages.some(({ isPost }) => !isPost) ? "future page" : HELD_BACK[reason];
+  const causeOf = ({ file, hiding }: Page): string | undefined =>
+    reason === "future" ? file : reason === "expired" ? undefined : hiding.effects.get(reason)?.key;
+  const causes = [...new Set(pages.flatMap((page) => causeOf(page) ?? []))].sort();
+  const named = [...causes.slice(0, MOST_NAMED), ...(causes.length > MOST_NAMED ? ["…"] : [])];
+  return countOf(pages.length, noun) + (named.length > 0 ? ` (${named.join(", ")})` : "");
 }
 
 export function feedsNotice({ theme, site, pages }: Options): Problem[] {

@@ -3,7 +3,7 @@ import { globSync } from "tinyglobby";
 import type { Page } from "../graph/page.ts";
 import { derivedUrl, isNotFoundPage, slugOf } from "../graph/permalinks.ts";
 import { languagesOf } from "../options.ts";
-import { warning, type Problem } from "../problems.ts";
+import { isNotice, type Problem } from "../problems.ts";
 import { readFields } from "../source/fields.ts";
 import { translateTags, type UnknownTag } from "../source/foreign-tags.ts";
 import { locate, segmentsOf, titleFromName } from "../source/location.ts";
@@ -13,17 +13,24 @@ import { isMarkdownFile } from "../text/file-names.ts";
 import { findLanguage } from "../text/languages.ts";
 import type { Build } from "./build.ts";
 import { isPost } from "./is-post.ts";
+import { listingOf } from "./listing.ts";
+import { hidingOf } from "./page-hiding.ts";
 import { readPermalink } from "./permalink.ts";
 import type { Project } from "./project.ts";
 import { allows, reasonsToHoldBack, type Reason } from "./publication.ts";
+import { uncomment } from "./uncomment.ts";
 
 export interface PageInput {
   source: Source;
   /** From the input folder. */
   path: string;
   themed: boolean;
+  /** It is not themed, but the theme puts its layout around it. */
+  hasThemeLook?: boolean;
   /** What the page has from data files. */
   inherited: Record<string, unknown>;
+  /** The keys of global data, which is about the site and hides no page. */
+  globalNames?: ReadonlySet<string>;
   /** All of its data. */
   data: Record<string, unknown>;
   /** Where the site has chosen it. */
@@ -41,24 +48,45 @@ export interface LoadedPage {
   heldBack: Reason | undefined;
   /** Its URL comes from its path, so Almanac may choose another. */
   hasDerivedUrl: boolean;
+  /** Its data that held a `%%comment%%`, without it. */
+  cleanData: Record<string, unknown>;
   problems: Problem[];
   unknownTags: UnknownTag[];
 }
 
-/** Turns one source file into a page. It reads no other page, and changes nothing. */
+/** Turns one source file into a page. It reads no other page but the index files above it, and changes nothing. */
 export function loadPage(
-  { project, policy, settingsFor }: Pick<Build, "project" | "policy" | "settingsFor">,
-  input: PageInput,
+  {
+    project,
+    policy,
+    settingsFor,
+    indexFiles,
+  }: Pick<Build, "project" | "policy" | "settingsFor" | "indexFiles">,
+  written: PageInput,
 ): LoadedPage {
-  const { source, themed, role } = input;
   const { options } = project;
+  const { input, cleanData, fileLine, ...comments } = uncomment(written, options.markdown);
+  const { source, themed, role } = input;
   const location = locate(input.path, options);
-  const { fields, markdown, problems, unknownTags } = readContent(input, project);
+  const { fields, markdown, problems, unknownTags } = readContent(input, project, fileLine);
+  problems.push(...comments.problems);
   fields.draft ||= location.inDrafts;
   fields.unlisted ||= role === "repoFile" || isNotFoundPage(location);
 
   const languages = languagesOf(options);
   const language = findLanguage(fields.lang ?? "", languages) ?? location.language ?? languages[0];
+  const hasThemeLook = themed || Boolean(input.hasThemeLook);
+  const { hiding, ...keys } = hidingOf(
+    input,
+    { location, language },
+    indexFiles.above(input.path),
+    policy.timeZone,
+  );
+  // The site's own layout may give these keys any meaning.
+  problems.push(...keys.problems.filter((problem) => hasThemeLook || isNotice(problem)));
+  fields.draft ||= hasThemeLook && hiding.effects.has("draft");
+  fields.unlisted ||= hasThemeLook && hiding.effects.has("unlisted");
+
   const name = segmentsOf(location).at(-1);
   const place = { location, fields, source: input.path };
   const page: Page = {
@@ -70,11 +98,15 @@ export function loadPage(
     url: "",
     outputPath: "",
     themed,
+    hasThemeLook,
     isPost: !role && isPost(place, options.taxonomies, (file) => hasPagesBelow(project.input, file)),
     holdReason: undefined,
-    listed: !fields.unlisted && !fields.redirect,
+    hiding,
+    listed: false,
+    onlyInCollections: false,
     markdown,
     bodyLine: source.bodyLine,
+    fileLine,
     lineOf: source.lineOf,
     frontMatter: source.frontMatter,
     data: input.data,
@@ -90,20 +122,24 @@ export function loadPage(
 
   const reasons = reasonsToHoldBack(page, policy);
   page.holdReason = reasons[0];
-  if (fields.draft && !reasons.includes("draft") && !policy.drafts) {
-    page.listed = false;
-    problems.push(publishedDraft(page));
-  }
+  const { problems: listingProblems, ...listing } = listingOf(page, reasons, policy);
+  Object.assign(page, listing);
+  problems.push(...listingProblems);
   const heldBack = reasons.find((reason) => !allows(policy, reason));
-  return { page, heldBack, hasDerivedUrl, problems, unknownTags };
+  return { page, heldBack, hasDerivedUrl, cleanData, problems, unknownTags };
 }
 
 function readContent(
   input: PageInput,
   { options }: Project,
+  fileLine: Page["fileLine"],
 ): { fields: Fields; markdown: string } & Pick<LoadedPage, "problems" | "unknownTags"> {
   const { source, themed } = input;
-  const settings = { timeZone: options.site.timeZone, taxonomies: options.taxonomies };
+  const settings = {
+    timeZone: options.site.timeZone,
+    taxonomies: options.taxonomies,
+    sanitize: options.markdown.sanitize,
+  };
   let read = readFields(input, settings);
   if (!isMarkdownFile(input.path)) {
     return { ...read, markdown: "", problems: [...source.problems, ...read.problems], unknownTags: [] };
@@ -121,23 +157,19 @@ function readContent(
     const frontMatter = { ...source.frontMatter, ...opening.data };
     read = readFields({ ...input, source: { ...source, frontMatter } }, settings);
   }
+  const inFile = <T extends { line?: number }>(item: T): T => ({
+    ...item,
+    line: item.line && fileLine(item.line),
+  });
   return {
     fields: read.fields,
     markdown: themed ? opening.body : source.body,
-    problems: [...source.problems, ...read.problems, ...(tags?.problems ?? [])],
-    unknownTags: tags?.unknown ?? [],
+    problems: [...source.problems, ...read.problems, ...(tags?.problems ?? []).map(inFile)],
+    unknownTags: tags?.unknown.map(inFile) ?? [],
   };
 }
 
 function hasPagesBelow(input: string, source: string): boolean {
   const pages = globSync("**/*.{md,markdown}", { cwd: path.join(input, path.dirname(source)) });
   return pages.some((page) => !/^(_?index|readme)\.[^/]+$/i.test(page));
-}
-
-function publishedDraft({ file, lineOf }: Page): Problem {
-  return warning(
-    "published-draft",
-    { file, line: lineOf("draft") ?? lineOf("published") },
-    'this looks like a draft, so it is in no list, but the site renders it itself and it is still written. Set "draft: true" to hold it back.',
-  );
 }

@@ -1,8 +1,11 @@
 import type { Page } from "../graph/page.ts";
 import type { Highlighter } from "../highlight/highlighter.ts";
 import { createParser, type Parser } from "../markdown/parser.ts";
+import { createSanitizer } from "../markdown/sanitize.ts";
 import { ProblemError, type ProblemLog } from "../problems.ts";
 import type { Strings } from "../render/strings.ts";
+import { removeCommentsFromHtml } from "../source/comments-in-html.ts";
+import { isMarkdownFile } from "../text/file-names.ts";
 import type { Project } from "./project.ts";
 import type { Stores } from "./stores.ts";
 
@@ -22,6 +25,7 @@ export class MarkdownCache {
   readonly #parsed = new Map<Page, string>();
   readonly #waiting: Page[] = [];
   #parser: Parser | undefined;
+  #sanitizer: ReturnType<typeof createSanitizer> | undefined;
 
   constructor(parts: MarkdownParts) {
     this.#parts = parts;
@@ -46,7 +50,9 @@ export class MarkdownCache {
       return this.replace(page, page.markdown);
     } catch (thrown) {
       if (!(thrown instanceof ProblemError)) throw thrown;
-      this.#parts.problems.add(thrown.problems);
+      this.#parts.problems.add(
+        thrown.problems.map((problem) => ({ ...problem, line: problem.line && page.fileLine(problem.line) })),
+      );
       return this.replace(page, "");
     }
   }
@@ -70,6 +76,19 @@ export class MarkdownCache {
     const key = cache.keyOf("page", JSON.stringify(project.options.markdown), digest, page.source, markdown);
     return cache.get(key) ?? cache.set(key, this.#parseAnew(markdown, page));
   }
+
+  /** What lists, feeds and search may show of the HTML that the site has made of a page. */
+  fromSite(page: Page, html: string): string {
+    if (page.themed || !isMarkdownFile(page.source)) return html;
+    return this.sanitize(page, removeCommentsFromHtml(html));
+  }
+
+  /** For the HTML that the site has made of a Markdown page with the theme's look. It leaves any other as it is. */
+  readonly sanitize = ({ themed, hasThemeLook, source, file }: Page, html: string): string => {
+    const applies =
+      this.#parts.project.options.markdown.sanitize && !themed && hasThemeLook && isMarkdownFile(source);
+    return applies ? (this.#sanitizer ??= createSanitizer())(html, file) : html;
+  };
 
   #parseAnew(markdown: string, { source, file, bodyLine, language }: Page, data?: object): string {
     const { project, stringsFor } = this.#parts;

@@ -1,5 +1,6 @@
 import type { Page } from "../graph/page.ts";
 import type { Options } from "../options.ts";
+import type { Hold } from "../source/hiding-keys.ts";
 import { epochOf } from "../text/dates.ts";
 
 /** Which held-back pages a build includes. */
@@ -25,17 +26,30 @@ export function policyFor(options: Options, isWatching: boolean, env: NodeJS.Pro
   };
 }
 
-/** Why a production build leaves a page out. A page that the site renders itself goes only on plain words. */
-export function reasonsToHoldBack(page: Page, { now, timeZone, refusesFuture }: Policy): Reason[] {
-  const { themed, isPost, fields, data } = page;
-  const isAhead = (date: Date): boolean => epochOf(date, timeZone) > now.getTime();
+export function isAhead(date: Date | undefined, { now, timeZone }: Policy): boolean {
+  return date !== undefined && epochOf(date, timeZone) > now.getTime();
+}
+
+/**
+ * Why a production build leaves a page out. A page with the site's own layout is held back only by `draft: true`,
+ * or by its date under `future: false`, as the site may handle any other key itself.
+ */
+export function reasonsToHoldBack(page: Page, policy: Policy): Reason[] {
+  const { themed, hasThemeLook, isPost, fields, hiding, data } = page;
+  const asks = (hold: Hold): boolean => hasThemeLook && hiding.effects.has(hold);
+  const isDatedAhead = isPost && (themed || policy.refusesFuture) && isAhead(fields.date, policy);
+  const expires = fields.expires ?? hiding.expires;
   const reasons: Reason[] = [];
-  if (themed ? fields.draft : data.draft === true) reasons.push("draft");
-  if (isPost && (themed || refusesFuture) && fields.date && isAhead(fields.date)) reasons.push("future");
-  if (themed && fields.expires && !isAhead(fields.expires)) reasons.push("expired");
+  if (asks("private")) reasons.push("private");
+  if (asks("headless")) reasons.push("headless");
+  if (asks("draft") || (themed ? fields.draft : data.draft === true)) reasons.push("draft");
+  if (isDatedAhead || (hasThemeLook && isAhead(hiding.publishDate?.date, policy))) reasons.push("future");
+  if (themed && expires && !isAhead(expires, policy)) reasons.push("expired");
   return reasons;
 }
 
+/** No build shows a private or headless page: a preview may be deployed, or served to a network. */
 export function allows(policy: Policy, reason: Reason): boolean {
+  if (reason === "private" || reason === "headless") return false;
   return reason === "future" ? policy.future : policy.drafts;
 }

@@ -1,4 +1,6 @@
+import { pageOf } from "../graph/entry.ts";
 import type { Locale } from "../graph/graph.ts";
+import { asksForNoindex } from "../graph/indexing.ts";
 import type { Entry, Node } from "../graph/types.ts";
 import { htmlToText } from "../html/text.ts";
 import type { PageRoute, UiStrings } from "../routes/types.ts";
@@ -34,7 +36,7 @@ export function entryMeta(entry: Entry, kind: string, { site }: Locale, isRender
     title: entry.title,
     description: entry.description || (isRendered && descriptionFrom(entry.summary)) || site.site.description,
     breadcrumbs: entry.node ? entry.breadcrumbs : [site.root, crumb(site.root, entry.title, entry.url)],
-    noindex: entry.unlisted,
+    noindex: entry.robots.includes("noindex"),
   };
 }
 
@@ -51,7 +53,7 @@ export function routeMeta(route: PageRoute, strings: UiStrings): PageMeta {
     title: title ?? (last ? host?.title || last.title : site.title),
     description: description || host?.description || site.description,
     breadcrumbs,
-    noindex,
+    noindex: noindex || (host !== undefined && asksForNoindex(pageOf(host))),
     entry: host,
     posts,
     pager,

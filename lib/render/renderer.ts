@@ -33,30 +33,37 @@ export interface RendererParts {
   theme: Theme;
   resolver: UrlResolver;
   scopeFor: (language: string) => FilterScope;
-  /** Where a page with `redirect` sends its reader. */
+  /** Where a page with `redirect` sends its reader. `""` if that page is held back. */
   redirectOf: (page: Page) => string | undefined;
+  /** Applies `markdown.sanitize` to content that the site has rendered. */
+  sanitize: (page: Page, html: string) => string;
 }
 
 /** Chooses each page's layout and view. */
 export class Renderer {
   readonly #parts: RendererParts;
   readonly #views: Views;
+  /** The later pages of a paginated template have no entry of their own. */
+  readonly #bySource: Map<string, Page>;
 
   constructor(parts: RendererParts) {
     this.#parts = parts;
+    this.#bySource = new Map(Array.from(parts.graph.entries.keys(), (page) => [page.source, page]));
     this.#views = new Views(parts.graph, parts.routes, parts.resolver, (language) =>
       parts.theme.strings(language),
     );
   }
 
   /** `asked` is the layout that the page names; without one, what the page is decides. */
-  page(request: RenderRequest, asked: string | undefined): Html {
-    const { graph, routes, redirectOf } = this.#parts;
+  page(given: RenderRequest, asked: string | undefined): Html {
+    const { graph, routes, redirectOf, sanitize } = this.#parts;
+    const page = this.#bySource.get(given.source);
+    const request = page ? { ...given, content: sanitize(page, given.content) } : given;
     const entry = graph.byUrl.get(request.url);
     const locale = this.#localeOf(request.url);
     const route = routes.byUrl.get(request.url);
     const redirect = entry && redirectOf(pageOf(entry));
-    if (entry && redirect) return this.#redirect(redirect, entry.title, locale.language);
+    if (entry && redirect !== undefined) return this.#redirect(redirect, entry, locale);
 
     const layers = this.#parts.theme.layers.for(posix.dirname(request.source));
     const chosen = this.#chosenLayout(request, entry, layers);
@@ -126,8 +133,15 @@ export class Renderer {
     });
   }
 
-  #redirect(to: string, title: string, language: string): string {
-    return renderRedirect({ to, title, language }, this.#parts.theme.strings(language), this.#parts.resolver);
+  /** A redirect whose target is held back goes home. With no home page either, only its title is shown. */
+  #redirect(target: string, { url, title }: Entry, locale: Locale): Html {
+    const { theme, routes, resolver } = this.#parts;
+    const { language, addresses, site } = locale;
+    const homes = [addresses.root, routes.postLists.get(locale)];
+    const to = target || homes.find((home) => home && home !== url && routes.exists(home));
+    if (to) return renderRedirect({ to, title, language }, theme.strings(language), resolver);
+    const meta = { kind: "page", url, title, description: "", breadcrumbs: [site.root], noindex: true };
+    return this.#render(layoutNamed("page"), theme.layers.for("."), meta, locale, { data: {}, content: "" });
   }
 
   #localeOf(url: string): Locale {

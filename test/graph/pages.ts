@@ -14,6 +14,7 @@ export function pagesOf(files, written = {}) {
   const settings = {
     project: { options, input: "/nowhere" },
     policy: policyFor(options, false, {}, NOW),
+    indexFiles: { above: () => [] },
     settingsFor: () => ({ title: "Home" }),
   };
   return Object.entries(files).map(([path, { body, ...data }]) => {

@@ -14,7 +14,7 @@ for (const [summary, expected] of [
   [`${"彗星".repeat(20)}を見た。それから…`, `${"彗星".repeat(20)}を見た。`],
 ]) {
   test(`a description ends with a whole sentence where it can: ${summary}`, (t) => {
-    const entry = { summary: `<p>${summary}</p>`, node: {} };
+    const entry = { summary: `<p>${summary}</p>`, node: {}, robots: [] };
     t.is(entryMeta(entry, "post", { site: {} }, true).description, expected);
   });
 }

@@ -44,8 +44,10 @@ export function pageInputOf(data: TemplateData, source: Source, context: LoadCon
     source: withValues(source, changedBySite(data, parsed, context)),
     path: relativePath(context.input, inputPath),
     themed,
+    hasThemeLook: !themed && hasThemeLook(seen, isMarkdown, context.layouts),
     permalink: themed && !needsEleventy(permalink) ? permalink : undefined,
     inherited: inheritedBy(data, parsed, context),
+    globalNames: context.globalNames,
     data,
     role,
   };
@@ -81,6 +83,21 @@ function isThemed(data: Data, source: Source, layouts: Layouts | undefined): boo
   if (!layouts || "pagination" in data || data.templateEngineOverride !== undefined) return false;
   const isMissing = !source.conventional && typeof data.layout === "string" && !layouts.exists(data.layout);
   return (isMissing || layouts.makesThemed(data.layout)) && writesHtml(data.permalink);
+}
+
+/** A Markdown page with an engine of its own keeps that and its URL, and still needs a look. */
+export function needsLook(data: Data, isMarkdown: boolean): boolean {
+  return (
+    isMarkdown &&
+    data.layout === undefined &&
+    data.templateEngineOverride !== undefined &&
+    !("pagination" in data)
+  );
+}
+
+function hasThemeLook(data: Data, isMarkdown: boolean, layouts: Layouts | undefined): boolean {
+  if (!layouts || !writesHtml(data.permalink)) return false;
+  return needsLook(data, isMarkdown) || (typeof data.layout === "string" && layouts.isTheme(data.layout));
 }
 
 /** A README, a licence or the like at the project's root. */

@@ -5,7 +5,7 @@ import { isMarkdownFile } from "../../text/file-names.ts";
 import { AUTO_LAYOUT, ENGINE } from "../layouts.ts";
 import type { CollectionItem, Data, TemplateData } from "../types.ts";
 import { droppedKeyWarning, UNREAD_DATE } from "./front-matter.ts";
-import { optsOutUnparsed, pageInputOf, type LoadContext } from "./page-input.ts";
+import { needsLook, optsOutUnparsed, pageInputOf, type LoadContext } from "./page-input.ts";
 import { permalinkData, permalinkOf } from "./permalink.ts";
 import { loadTemplateSource, withBody } from "./sources.ts";
 import { unparsedFrontMatter } from "./unparsed-front-matter.ts";
@@ -64,10 +64,7 @@ export function loadTemplate(
   for (const key of parse?.droppedKeys ?? []) loaded.problems.push(droppedKeyWarning(key, source));
   if (themed) return Object.assign(template, themedParts(template, context));
   if (!parse?.rescued) loaded.problems = asWarnings(loaded.problems);
-  // A page with an engine of its own keeps that and its URL, and still needs a look.
-  const needsLook =
-    data.layout === undefined && data.templateEngineOverride !== undefined && !("pagination" in data);
-  if (needsLook && context.layouts && isMarkdownFile(source.file)) template.changes.layout = AUTO_LAYOUT;
+  if (context.layouts && needsLook(data, isMarkdownFile(source.file))) template.changes.layout = AUTO_LAYOUT;
   return template;
 }
 
@@ -88,6 +85,7 @@ function themedParts(
   const permalink = permalinkData(permalinkOf(seen, source), version.computedOf(seen), loaded);
   const layout = layouts?.makesThemed(seen.layout) && seen.layout;
   const isExcluded = version.isExcluded(seen);
+  const cleanData = unparsedFrontMatter({ ...source, conventional: false, frontMatter: loaded.cleanData });
   return {
     isExcluded,
     hasDerivedUrl: permalink.hasDerivedUrl,
@@ -96,7 +94,8 @@ function themedParts(
     changes: {
       ...unparsed,
       ...permalink.changes,
-      title: seen.title ?? loaded.page.title,
+      ...cleanData,
+      title: ("title" in cleanData ? undefined : seen.title) ?? loaded.page.title,
       layout: layout || AUTO_LAYOUT,
       templateEngineOverride: ENGINE,
       // Lets Eleventy hand over the page's item, which is kept out of collections afterwards.
