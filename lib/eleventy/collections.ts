@@ -82,7 +82,12 @@ export class Collections {
         if (made?.from !== from) {
           made = {
             from,
-            value: name === "posts" || name === "drafts" ? this.#itemsOf(from[name]) : [...from[name]],
+            value:
+              name === "posts" || name === "drafts"
+                ? this.#itemsOf(
+                    name === "posts" ? defaultLocale(this.#registry.graph).collectedPosts : from.drafts,
+                  )
+                : [...from[name]],
           };
         }
         return made.value;

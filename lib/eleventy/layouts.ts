@@ -71,6 +71,11 @@ export class Layouts {
     return typeof layout === "string" && this.#aliased.has(layout) && STUB_OF_LAYOUT.get(layout) !== "base";
   }
 
+  /** Whether the name is that of one of the theme's layouts. */
+  isTheme(name: string): boolean {
+    return this.#aliased.has(name);
+  }
+
   #isFile(file: string): boolean {
     return (
       statOf(file)?.isFile() ||

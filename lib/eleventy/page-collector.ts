@@ -5,6 +5,7 @@ import type { Build } from "../pipeline/build.ts";
 import type { CollectedPage, CollectedPages, OutputPlace } from "../pipeline/host.ts";
 import { loadPage, type LoadedPage } from "../pipeline/load-page.ts";
 import { error, type Problem } from "../problems.ts";
+import { isHold, type Hold } from "../source/hiding-keys.ts";
 import { compareCodePoints } from "../text/compare.ts";
 import { groupBy } from "../text/group.ts";
 import { fileOf } from "../text/urls.ts";
@@ -104,7 +105,7 @@ export class PageCollector {
       problems: [
         ...first.problems.filter(({ severity }) => severity === "error"),
         ...(input.themed ? again.problems : asWarnings(again.problems)),
-        ...(again.heldBack === "draft" ? [computedDraft(again.page)] : []),
+        ...(again.heldBack && isHold(again.heldBack) ? [computedDraft(again.page, again.heldBack)] : []),
       ],
     };
   }
@@ -140,7 +141,7 @@ export class PageCollector {
   }
 }
 
-function computedDraft({ file, lineOf }: Page): Problem {
-  const message = `"draft" is computed, which comes too late to hold the page back. Set "draft: true" in its front matter or a data file, or compute "permalink: false" as well.`;
+function computedDraft({ file, lineOf, hiding }: Page, hold: Hold): Problem {
+  const message = `"${hiding.effects.get(hold)?.key ?? "draft"}" is computed, which comes too late to hold the page back. Set "draft: true" in its front matter or a data file, or compute "permalink: false" as well.`;
   return error("computed-draft", { file, line: lineOf("eleventyComputed") }, message);
 }

@@ -20,7 +20,10 @@ export async function runOnMarkdown(
     const [, liquidLine, nunjucksLine] = PLACE.exec(message) ?? [];
     const stopped = liquidLine ?? nunjucksLine;
     const above = code.restore(code.masked.split("\n", Number(stopped ?? 0)).join("\n"));
-    const place = { file: page.file, line: stopped ? page.bodyLine + countLineBreaks(above) : undefined };
+    const place = {
+      file: page.file,
+      line: stopped ? page.fileLine(page.bodyLine + countLineBreaks(above)) : undefined,
+    };
     const reason = message.replace(PLACE, "").replace(/\s+/g, " ").trim();
     const fix = "Correct it, or put it in backticks to show it as text.";
     problems.addOnce([error("template-tag", place, `a template tag failed: ${reason}. ${fix}`)]);

@@ -49,7 +49,15 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
     ...linked,
     routes,
     history,
-    renderer: new Renderer({ graph, routes, theme, resolver, scopeFor, redirectOf: contents.redirectOf }),
+    renderer: new Renderer({
+      graph,
+      routes,
+      theme,
+      resolver,
+      scopeFor,
+      redirectOf: contents.redirectOf,
+      sanitize: build.markdown.sanitize,
+    }),
     fileRenderer: new FileRenderer(build, routes),
     previewUrls: new Set(pages.filter((page) => page.holdReason).map(({ url }) => url)),
   };

@@ -13,6 +13,7 @@ import { SecondThread } from "../worker/thread.ts";
 import type { SiteModel } from "./build-site.ts";
 import { DependencyTracker } from "./dependency-tracker.ts";
 import { filterScope, tooEarly } from "./filter-scope.ts";
+import { IndexFiles } from "./index-files.ts";
 import type { LinkedPages } from "./link-pages.ts";
 import { MarkdownCache } from "./markdown-cache.ts";
 import type { Project } from "./project.ts";
@@ -39,6 +40,7 @@ export class Build {
   readonly markdown: MarkdownCache;
   readonly highlighter: Highlighter;
   readonly dependencies: DependencyTracker;
+  readonly indexFiles: IndexFiles;
   readonly thread = new SecondThread();
   readonly problems: ProblemLog;
   phase: Phase = { name: "loading" };
@@ -48,6 +50,7 @@ export class Build {
     const theme = typeof options.theme === "string" ? path.resolve(root, options.theme) : undefined;
     this.project = project;
     this.stores = stores;
+    this.indexFiles = new IndexFiles(project);
     this.problems = new ProblemLog(options.silence);
     this.policy = policyFor(options, project.isWatching, process.env, new Date());
     this.resolver = new UrlResolver({ ...project, siteUrl: options.site.url ?? "" });

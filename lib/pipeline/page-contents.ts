@@ -138,7 +138,7 @@ export class PageContents implements Contents {
   #bodyFromSite(page: Page): Body {
     const { markdown, linker, cache, renderedOf } = this.#parts;
     const { description, summary } = page.fields;
-    const content = renderedOf(page);
+    const content = markdown.fromSite(page, renderedOf(page));
     return new LazyBody(content, () => {
       const written = { summary: summary && markdown.parse(summary, page), description };
       const stats = computeStats(content, written, cache);

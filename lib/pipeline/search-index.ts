@@ -1,4 +1,5 @@
 import { pageOf } from "../graph/entry.ts";
+import { isSearchable } from "../graph/indexing.ts";
 import { removeSearchIndex, writeSearchIndex, type SearchRecord } from "../output/search.ts";
 import { encodePath } from "../text/urls.ts";
 import type { SiteModel } from "./build-site.ts";
@@ -47,7 +48,10 @@ function recordsOf({ graph, routes }: SiteModel): SearchRecord[] | undefined {
   if (searches.length === 0) return undefined;
 
   return [...graph.entries.values()]
-    .filter((entry) => pageOf(entry).listed && (!routes.byUrl.has(entry.url) || entry.markdown.trim() !== ""))
+    .filter(
+      (entry) =>
+        isSearchable(pageOf(entry)) && (!routes.byUrl.has(entry.url) || entry.markdown.trim() !== ""),
+    )
     .map((entry) => ({
       url: encodePath(entry.url),
       title: entry.title,
