@@ -5,10 +5,13 @@ export const NOTICE_KINDS = [
   "history-changed",
   "history-guess",
   "history-skipped",
+  "kept-file",
+  "letter-case",
   "own-page-private",
   "page-key",
   "partial-build",
   "site-url",
+  "unpublished-text",
 ] as const;
 
 export type NoticeKind = (typeof NOTICE_KINDS)[number];

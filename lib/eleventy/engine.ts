@@ -48,7 +48,7 @@ async function renderContent(session: Session, text: string, data: TemplateData)
     const run = (markdown: string): Promise<string> => runSiteEngine(session, markdown, data);
     await contents.replace(page, await runOnMarkdown(page, run, build.problems));
   }
-  return contents.bodyOf(page).content;
+  return contents.wholeBodyOf(page).content;
 }
 
 async function runSiteEngine(
@@ -75,15 +75,19 @@ async function renderLayout(session: Session, stub: string, data: TemplateData):
   if (page) registry.collector.contents.set(page, request.content);
 
   progress.step("Rendering page", registry.size + build.site.routes.byUrl.size);
-  try {
-    const text = await (stub === "generated"
-      ? renderRoute(build, data.permalink as string, data)
-      : renderPage(build, request, stub === "auto" ? undefined : stub));
-    return isHtml && build.project.transformsImages ? spareImages(text, build.project.input) : text;
-  } catch (thrown) {
-    if (!(thrown instanceof ProblemError)) throw thrown;
-    // Eleventy would stop at the first, and bury it under the path of every generated page.
-    build.problems.addOnce(thrown.problems);
-    return "";
+  async function render(): Promise<string> {
+    try {
+      const text = await (stub === "generated"
+        ? renderRoute(build, data.permalink as string, data)
+        : renderPage(build, request, stub === "auto" ? undefined : stub));
+      return isHtml && build.project.transformsImages ? spareImages(text, build.project.input) : text;
+    } catch (thrown) {
+      if (!(thrown instanceof ProblemError)) throw thrown;
+      // Eleventy would stop at the first, and bury it under the path of every generated page.
+      build.problems.addOnce(thrown.problems);
+      return "";
+    }
   }
+  session.host.noteLayout(data.page, render);
+  return render();
 }

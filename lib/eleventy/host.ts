@@ -1,10 +1,10 @@
 import path from "node:path";
 import { relativePath, statOf } from "../output/files.ts";
 import type { Build } from "../pipeline/build.ts";
-import type { CollectedPages, Host, OutputPlan, RenderedSite } from "../pipeline/host.ts";
+import type { CollectedPages, Host, RenderedFile, RenderedSite } from "../pipeline/host.ts";
 import { runBuild, runUpdate } from "../pipeline/index.ts";
 import { Progress } from "../pipeline/progress.ts";
-import type { Problem } from "../problems.ts";
+import { ProblemError, type Problem } from "../problems.ts";
 import { generatedUrls } from "../routes/hosts.ts";
 import { fileOf } from "../text/urls.ts";
 import { Collections } from "./collections.ts";
@@ -13,13 +13,14 @@ import { indexTags, screenItems, type CollectionApi } from "./internals/collecti
 import { isDryRun } from "./internals/dry-run.ts";
 import { tell } from "./internals/events.ts";
 import { Relay } from "./relay.ts";
-import { renderInOrder } from "./render-order.ts";
 import type { TemplateRegistry } from "./template-registry.ts";
-import type { BuildEvent, ContentMap, EleventyConfig, TemplateData, WrittenFile } from "./types.ts";
+import type { BuildEvent, EleventyConfig, TemplateData, WrittenFile } from "./types.ts";
 import type { EleventyVersion } from "./versions/index.ts";
 
 /** A listener to this event gets a build's warnings in place of the terminal. */
 export const PROBLEMS_EVENT = "almanac.problems";
+
+type Transforms = (this: Pick<TemplateData, "page">, content: string) => Promise<string>;
 
 interface HostParts {
   config: EleventyConfig;
@@ -38,8 +39,9 @@ export class EleventyHost implements Host {
   readonly progress = new Progress(process.stderr);
   readonly #parts: HostParts;
   readonly #collections: Collections;
-  readonly #relay = new Relay<{ loadPages: CollectedPages; planOutput: OutputPlan; render: RenderedSite }>();
-  #isDryRun: boolean | undefined;
+  readonly #relay = new Relay<{ loadPages: CollectedPages; render: RenderedSite }>();
+  /** How to render each of the theme's pages again, by Eleventy's output path. */
+  readonly #renderAgain = new Map<unknown, RenderedFile["renderAgain"]>();
 
   constructor(parts: HostParts) {
     this.#parts = parts;
@@ -60,7 +62,6 @@ export class EleventyHost implements Host {
   // What the pipeline calls.
 
   readonly loadPages = (): Promise<CollectedPages> => this.#relay.waitFor("loadPages");
-  readonly planOutput = (): Promise<OutputPlan> => this.#relay.waitFor("planOutput");
   readonly render = (): Promise<RenderedSite> => this.#relay.waitFor("render");
 
   divertProblems(problems: readonly Problem[]): boolean {
@@ -110,7 +111,8 @@ export class EleventyHost implements Host {
     this.#collections.hideEmptiedTags();
     await this.#relay
       .resume("loadPages", { ...collected, hostProblems })
-      .finally(() => this.progress.clear());
+      .finally(() => this.progress.clear())
+      .catch((thrown) => this.fail(thrown));
     return [];
   }
 
@@ -126,29 +128,38 @@ export class EleventyHost implements Host {
     );
   }
 
-  async outputPlanned({ inputPathToUrl }: ContentMap): Promise<void> {
-    const { event } = this.#parts;
-    const files = Object.entries(inputPathToUrl).flatMap(([inputPath, urls]) =>
-      urls.flatMap((url) => (url ? [[fileOf(url), this.sourceOf(inputPath)] as const] : [])),
-    );
-    this.#isDryRun = event.outputMode !== "fs" || isDryRun(this.registry.anyItem);
-    await renderInOrder(this.registry.templatedItems(), this.registry);
-    await this.#relay.resume("planOutput", { files: new Map(files), writes: this.#isDryRun === false });
+  noteLayout(page: TemplateData["page"], render: () => Promise<string>): void {
+    const runTransforms = this.#parts.config.getFilter("renderTransforms") as Transforms;
+    this.#renderAgain.set(page.outputPath, async () => runTransforms.call({ page }, await render()));
   }
 
   rendered(results: WrittenFile[]): Promise<void> {
-    const { output } = this.#parts.config.directories;
+    const { config, event } = this.#parts;
     this.progress.clear();
     this.build.thread.stop();
-    const files = results.flatMap(({ inputPath, outputPath, content }) =>
-      outputPath
-        ? [[relativePath(output, outputPath), { source: this.sourceOf(inputPath), content }] as const]
-        : [],
-    );
+    const files = new Map<string, RenderedFile>();
+    for (const result of results) {
+      const { inputPath, outputPath, content } = result;
+      if (!outputPath) continue;
+      const again = this.#renderAgain.get(outputPath);
+      // Eleventy hands its results to the site's hooks, and to the caller of its API.
+      const renderAgain = again && (async () => (result.content = await again()));
+      const file = { source: this.sourceOf(inputPath), content, renderAgain };
+      files.set(relativePath(config.directories.output, outputPath), file);
+    }
     // A dry run gives no results. Nor does the first build with --ignore-initial, or a site with no pages.
-    const isEmptySite = this.#isDryRun === false && this.build.site.written.size === 0;
-    const isWritten = !this.#isDryRun && (files.length > 0 || isEmptySite);
-    return this.#relay.resume("render", { files: new Map(files), isWritten });
+    const isEmptySite = this.build.site.written.size === 0 && isDryRun(this.registry.anyItem) === false;
+    const writes = event.outputMode === "fs" && (files.size > 0 || isEmptySite);
+    return this.#relay.resume("render", { files, isDryRun: !writes }).catch((thrown) => this.fail(thrown));
+  }
+
+  /** Eleventy's CLI prints a fatal error twice. So there the report is printed here, and the error only points to it. */
+  fail(thrown: unknown): never {
+    const { runMode, outputMode } = this.#parts.event;
+    const isFatal = process.env.ELEVENTY_SOURCE === "cli" && runMode === "build" && outputMode === "fs";
+    if (!isFatal || !(thrown instanceof ProblemError)) throw thrown;
+    console.error(thrown.message);
+    throw new ProblemError(thrown.problems, "Almanac stopped the build, for the reason above.");
   }
 
   /** A template's path from the input folder. */

@@ -28,7 +28,10 @@ export class RebuildState {
   /** After a build that only copied a file, the build before it still holds, unless the file is new. */
   stillValid(current: EleventyHost): EleventyHost | undefined {
     const known = this.#previous?.registry.copied;
-    return [...current.registry.copied.keys()].every((file) => known?.has(file)) ? this.#previous : undefined;
+    const isValid =
+      this.#previous?.build.site.output.isComplete &&
+      [...current.registry.copied.keys()].every((file) => known?.has(file));
+    return isValid ? this.#previous : undefined;
   }
 }
 

@@ -1,6 +1,6 @@
 import { error, ProblemError } from "../problems.ts";
 import { configCollections, type CollectionApi } from "./internals/collection-api.ts";
-import { runFirst } from "./internals/events.ts";
+import { aroundEvent } from "./internals/events.ts";
 import { FIRST_STEP, LAST_STEP } from "./internals/template-order.ts";
 import { rescueDate } from "./load/front-matter.ts";
 import { markPreview, mayBePreview } from "./previews.ts";
@@ -9,7 +9,7 @@ import type { BuildEvent, ContentMap, TemplateData, WrittenFile } from "./types.
 
 /**
  * Every point at which Eleventy calls Almanac, in the order in which a build reaches them.
- * The three that are marked each end a stage that `runBuild` in pipeline/index.ts waits for.
+ * The two that are marked each end a stage that `runBuild` in pipeline/index.ts waits for.
  */
 export function addListeners(session: Session): void {
   const { config, options, version } = session;
@@ -42,17 +42,20 @@ export function addListeners(session: Session): void {
   });
   config.addUrlTransform(({ url }) => void session.host.registry.noteUrl(url));
   config.addCollection(LAST_STEP, () => session.host.pagesLoaded()); // Ends `loadPages`.
-  config.on("eleventy.contentMap", (map: ContentMap) => session.outputPlanned(map)); // Ends `planOutput`.
 
-  // Eleventy renders, through engine.ts. Even a transform that does nothing costs time on each page.
+  // Eleventy renders, through engine.ts.
+  config.on("eleventy.contentMap", (map: ContentMap) => session.beforeRender(map));
+  // Even a transform that does nothing costs time on each page.
   if (mayBePreview(options)) {
     config.addTransform("almanac", function (this: Pick<TemplateData, "page">, content) {
       return markPreview(session.host, this.page, content);
     });
   }
 
-  // First, so that the site's own listeners find the output finished. Ends `render`.
-  runFirst(config, version.afterEvent, ({ results }: { results: WrittenFile[] }) =>
-    session.finishBuild(results),
-  );
+  // The site's own listeners find the output finished, and may then change it.
+  aroundEvent(config, version.afterEvents.last, (_, emit) => session.runSiteHooks(emit));
+  aroundEvent(config, version.afterEvents.first, async ({ results }: { results: WrittenFile[] }, emit) => {
+    await session.finishBuild(results); // Ends `render`.
+    await emit();
+  });
 }

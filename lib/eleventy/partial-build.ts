@@ -33,7 +33,7 @@ export function whyPartial(
       ],
     },
   );
-  const built = openRecord(project).sources;
+  const built = new Set([...openRecord(project).claims.values()].map(({ source }) => source));
   const isPost = (source: string): boolean =>
     isMarkdownFile(source) && locate(source, project.options).postsDepth !== undefined;
   const missed = skipped

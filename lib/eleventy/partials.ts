@@ -1,3 +1,4 @@
+import { renderPartial } from "../pipeline/render.ts";
 import { requestOf } from "./engine.ts";
 import type { Session } from "./session.ts";
 import type { Data } from "./types.ts";
@@ -12,8 +13,8 @@ export function offerPartials(session: Session): void {
   function compiled(name: string): object {
     const root = session.version.nunjucksRoot((context, frame) => {
       try {
-        const { renderer } = session.host.build.siteFor(PREFIX + name);
-        const html = renderer.partial(name, requestOf(session, context.ctx), variablesOf(frame));
+        const site = session.host.build.siteFor(PREFIX + name);
+        const html = renderPartial(site, name, requestOf(session, context.ctx), variablesOf(frame));
         return typeof html === "string" ? html : html.catch(rethrow);
       } catch (thrown) {
         return rethrow(thrown);

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Options } from "../options.ts";
 import { statOf } from "../output/files.ts";
+import { fileKeyFor, ignoresCase } from "../output/letter-case.ts";
 import type { Project } from "../pipeline/project.ts";
 import { error, ProblemError } from "../problems.ts";
 import { imageTransformOptions } from "./internals/image-options.ts";
@@ -19,8 +20,11 @@ export function describeProject(
     const message = `Almanac option "theme" is "${options.theme}", but there is no such folder. Give its path from the project's root.`;
     throw new ProblemError([error("option", {}, message)]);
   }
+  const isCaseIgnored = ignoresCase(path.resolve(output));
   return {
     options,
+    isCaseIgnored,
+    keyOf: fileKeyFor(isCaseIgnored),
     isWatching: event.runMode !== "build",
     isIncremental: Boolean(event.incremental),
     isFirstBuild,

@@ -8,6 +8,7 @@ import { isGeneratedTemplate } from "./generated.ts";
 import { EleventyHost } from "./host.ts";
 import { RebuildState } from "./incremental.ts";
 import { admitVirtualTemplate, allowLayoutsIn } from "./internals/directories.ts";
+import { hasListeners } from "./internals/events.ts";
 import type { TextOf } from "./internals/input-cache.ts";
 import { widenRebuilds } from "./internals/relevance.ts";
 import { clearSharedCaches } from "./internals/shared-caches.ts";
@@ -18,14 +19,17 @@ import { arrangeOrder } from "./internals/template-order.ts";
 import { Layouts, STUBS } from "./layouts.ts";
 import { rescueFrontMatter, type Parse } from "./load/front-matter.ts";
 import type { LoadContext } from "./load/page-input.ts";
+import { LostCopies } from "./lost-copies.ts";
 import { whyPartial } from "./partial-build.ts";
 import { copiedFiles } from "./passthrough.ts";
+import { deferWritesOf } from "./patches/deferred-writes.ts";
 import { applyPatches, openInputCache } from "./patches/index.ts";
 import { describeProject } from "./project.ts";
+import { renderInOrder } from "./render-order.ts";
 import { TemplateRegistry } from "./template-registry.ts";
 import type { BuildEvent, ContentMap, EleventyConfig, WrittenFile } from "./types.ts";
 import { versionOf, type EleventyVersion } from "./versions/index.ts";
-import { watchFiles, type Watcher } from "./watching.ts";
+import { Watcher } from "./watching.ts";
 
 /** Almanac's state for one Eleventy configuration, from one build to the next. */
 export class Session {
@@ -37,6 +41,7 @@ export class Session {
   readonly #context: LoadContext;
   readonly #addedFormats: (formats: string[]) => string[];
   readonly #rebuilds = new RebuildState();
+  readonly #lostCopies = new LostCopies();
   readonly #watcher: Watcher | undefined;
   #host: EleventyHost | undefined;
   #stores: Stores | undefined;
@@ -51,7 +56,8 @@ export class Session {
     this.version = versionOf(config);
     this.parses = rescueFrontMatter(config, layouts);
     this.#addedFormats = formatsToAdd(config, options);
-    this.#watcher = watchFiles(config, options);
+    this.#watcher =
+      process.env.ELEVENTY_RUN_MODE === "build" ? undefined : new Watcher(config, options, this.version);
     this.#context = {
       input: config.directories.input,
       layouts,
@@ -75,6 +81,7 @@ export class Session {
     extendFormats(object, this.#addedFormats);
     allowLayoutsIn(object, STUBS);
     admitVirtualTemplate(object, isGeneratedTemplate);
+    deferWritesOf(object);
     widenRebuilds(templateConfig.usesGraph, (inputPath) => this.host.isStale(inputPath));
     arrangeOrder(templateConfig.usesGraph, isGeneratedTemplate, freeCollectionNames(config));
   }
@@ -91,7 +98,7 @@ export class Session {
   }
 
   async startBuild(event: BuildEvent): Promise<void> {
-    this.close();
+    this.#stopWork();
     if (!event.incremental) this.#watcher?.cancel();
     this.#context.layouts?.aliasFreeNames();
     this.#host = this.#rebuilds.next(this.#host, event) ?? this.#createHost(event);
@@ -101,23 +108,40 @@ export class Session {
     this.#textOf ??= await openInputCache();
   }
 
-  async outputPlanned(map: ContentMap): Promise<void> {
+  async beforeRender(map: ContentMap): Promise<void> {
     const { host } = this;
-    this.#watcher?.follow(host);
     // Under --incremental, a change to a copied file gives a build with no templates.
     const isEmpty = Object.keys(map.inputPathToUrl).length === 0;
     this.#rebuilds.onlyCopies = host.build.project.isIncremental && !this.#isFirstBuild && isEmpty;
-    if (!this.#rebuilds.onlyCopies) await host.outputPlanned(map);
+    if (this.#rebuilds.onlyCopies) return;
+    await renderInOrder(host.registry.templatedItems(), host.registry).catch((thrown) => host.fail(thrown));
+    this.#watcher?.follow(host);
   }
 
   async finishBuild(results: WrittenFile[]): Promise<void> {
     if (this.#rebuilds.onlyCopies) this.#resumeAfterCopies();
     else await this.host.rendered(results);
+    const { build, registry } = this.host;
+    if (build.project.isIncremental && build.phase.name === "done")
+      this.#lostCopies.restore(build.project, registry.copied);
     this.#isFirstBuild = false;
   }
 
-  /** Stops what the last build has left running. */
+  /** `emit` runs the site's own `eleventy.after` listeners. */
+  runSiteHooks(emit: () => unknown): unknown {
+    const { phase } = this.host.build;
+    const hasHooks = hasListeners(this.config, ["eleventy.after", this.version.afterEvents.last]);
+    return hasHooks && phase.name === "done" ? phase.linked.output.allowChanges(emit) : emit();
+  }
+
+  /** Before Eleventy loads the config again, which starts a new session. */
   close(): void {
+    this.#stopWork();
+    this.#watcher?.close();
+  }
+
+  /** Stops what the last build has left running. */
+  #stopWork(): void {
     this.#host?.build.thread.stop();
     this.#stores?.search.cancel();
   }
@@ -126,7 +150,7 @@ export class Session {
     const previous = this.#rebuilds.stillValid(this.host);
     if (!previous) return this.#watcher?.rebuildSoon();
     this.#host = previous;
-    this.#stores?.search.writeSoon(previous.build.site);
+    this.#stores?.search.updateSoon(previous.build, previous.build.site);
   }
 
   #createHost(event: BuildEvent): EleventyHost {

@@ -75,7 +75,7 @@ export class TemplateRegistry {
     if (template.isExcluded) Object.assign(item.data, this.#context.version.exclusion(true));
     // In an update most pages are not rendered, and a template may still read their content.
     if (this.#build.isReady && this.collector.pageOf(template))
-      item.templateContent = this.#build.site.contents.bodyOf(page).content;
+      item.templateContent = this.#build.site.contents.wholeBodyOf(page).content;
     return page.listed && !template.isExcluded;
   }
 

@@ -36,7 +36,7 @@ export interface ContentMap {
 export interface WrittenFile {
   inputPath: string;
   outputPath: string | false;
-  content: unknown;
+  content: string | Uint8Array;
 }
 
 export interface EleventyConfig {
@@ -64,7 +64,7 @@ export interface EleventyConfig {
   addTemplate(path: string, content: string, data: Data): void;
   addTransform(name: string, transform: (this: never, content: unknown) => unknown): void;
   addUrlTransform(transform: (link: { url: string }) => undefined): void;
-  addWatchTarget(target: string): void;
+  addWatchTarget(target: string, options?: { resetConfig: boolean }): void;
   amendLibrary(engine: string, amend: (library: never) => void): void;
   getFilter(name: string): unknown;
   on(event: string, listener: (argument: never) => unknown): void;

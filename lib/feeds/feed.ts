@@ -1,5 +1,6 @@
 import type { Locale } from "../graph/graph.ts";
 import type { Author, Entry, Term } from "../graph/types.ts";
+import { withoutComments } from "../html/comments.ts";
 import { stripControlCharacters } from "../html/escape.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import { epochOf } from "../text/dates.ts";
@@ -67,8 +68,10 @@ export function describeFeed(spec: FeedSpec, resolver: UrlResolver): Feed {
     ...spec.idOf(post),
     url: resolver.absolute(post.url),
     title: clean(post.title) || resolver.absolute(post.url),
-    summary: clean(resolver.withAbsoluteLinks(post.summary, post.url)),
-    content: spec.term ? undefined : clean(resolver.withAbsoluteLinks(post.content, post.url)),
+    summary: clean(resolver.withAbsoluteLinks(withoutComments(post.summary), post.url)),
+    content: spec.term
+      ? undefined
+      : clean(resolver.withAbsoluteLinks(withoutComments(post.content), post.url)),
     published: moment(post.date),
     updated: moment(post.updated ?? post.date),
     authors: post.authors.map(person).filter(({ name }) => name),

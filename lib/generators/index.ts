@@ -1,6 +1,7 @@
 import { isHosted } from "../routes/hosts.ts";
 import type { IsTaken, Route, Routes } from "../routes/types.ts";
 import { versionsOfRoutes } from "../routes/versions.ts";
+import { memoize } from "../text/memoize.ts";
 import { fileOf } from "../text/urls.ts";
 import { archives } from "./archives.ts";
 import { feeds } from "./feeds.ts";
@@ -12,7 +13,7 @@ import { search } from "./search.ts";
 import { sitemapXml } from "./sitemap-xml.ts";
 import { sitemap } from "./sitemap.ts";
 import { terms } from "./terms.ts";
-import type { Generator, GeneratorSettings } from "./types.ts";
+import type { Generator, GeneratorSettings, Obstacles } from "./types.ts";
 
 /** Everything that Almanac generates. Where two want one URL, the earlier gets it. */
 export const GENERATORS: Generator[] = [
@@ -29,23 +30,39 @@ export const GENERATORS: Generator[] = [
   redirects,
 ];
 
-/** `occupied` holds the output files of the site's own pages and copies, which no route replaces. */
-export function generateRoutes(settings: GeneratorSettings, occupied: Iterable<string>): Routes {
+export function generateRoutes(settings: GeneratorSettings, obstacles: Obstacles): Routes {
+  const { keyOf } = settings;
   const routes = new Map<string, Route>();
-  const files = new Set(occupied);
-  const isTaken: IsTaken = (url) => files.has(fileOf(url));
+  const files = new Set(obstacles.occupied.map(keyOf));
+  const foreign = new Set<string>();
+  const holdsForeign = memoize(obstacles.isForeign, Infinity);
+  const isForeign: IsTaken = (url) => foreign.has(fileOf(url));
+  const isTaken: IsTaken = (url) => {
+    if (url === "") return false;
+    if (files.has(keyOf(fileOf(url)))) return true;
+    if (holdsForeign(fileOf(url))) foreign.add(fileOf(url));
+    return isForeign(url);
+  };
   const postLists = new Map(
     [...settings.graph.locales.values()].map((locale) => [locale, postListUrl(locale, isTaken)]),
   );
 
   for (const generator of GENERATORS) {
     for (const [locale, postListUrl] of postLists) {
-      for (const route of generator.generate({ ...settings, locale, postListUrl, routes, isTaken })) {
+      for (const route of generator.generate({
+        ...settings,
+        locale,
+        postListUrl,
+        routes,
+        isTaken,
+        isForeign,
+      })) {
         if (route.url === "" || routes.has(route.url) || (isTaken(route.url) && !isHosted(route))) continue;
-        files.add(fileOf(route.url));
+        files.add(keyOf(fileOf(route.url)));
         routes.set(route.url, route);
       }
     }
   }
+  for (const name of foreign) obstacles.giveWay(name);
   return { byUrl: routes, exists: isTaken, postLists, versions: versionsOfRoutes(routes.values()) };
 }

@@ -12,15 +12,16 @@ import type { Generator, GeneratorContext } from "./types.ts";
 /** A page at each alias, and at each URL that a page has moved from. If a real page has the URL, it stays. */
 export const redirects: Generator = {
   generate(context) {
-    const { graph, locale, moved, isTaken, report } = context;
+    const { graph, locale, moved, isTaken, isForeign, keyOf, report } = context;
     // One alias may lead to any language, so all are made together.
     if (locale !== defaultLocale(graph)) return [];
 
     const byFile = new Map<string, { url: string; to: string }>();
     const add = (url: string, to: string): boolean => {
-      const rival = byFile.get(fileOf(url));
-      if (rival || isTaken(url)) return rival?.to === to || fileOf(url) === fileOf(to);
-      byFile.set(fileOf(url), { url, to });
+      const file = keyOf(fileOf(url));
+      const rival = byFile.get(file);
+      if (rival || isTaken(url)) return rival?.to === to || file === keyOf(fileOf(to)) || isForeign(url);
+      byFile.set(file, { url, to });
       return true;
     };
 
@@ -44,7 +45,13 @@ function redirectRoute(
   const entry = graph.byUrl.get(to);
   const { language } = entry ? pageOf(entry) : locale;
   const redirect = { to, title: entry?.title ?? to, language };
-  return { type: "file", url, render: () => renderRedirect(redirect, stringsFor(language), resolver) };
+  const origin = `the redirect to ${entry ? pageOf(entry).file : to}`;
+  return {
+    type: "file",
+    url,
+    origin,
+    render: () => renderRedirect(redirect, stringsFor(language), resolver),
+  };
 }
 
 function takenAlias({ file, lineOf }: Page, url: string): Problem {

@@ -2,6 +2,7 @@ import type { Feed } from "../feeds/feed.ts";
 import type { Graph, Locale } from "../graph/graph.ts";
 import type { Page } from "../graph/page.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
+import type { FileKey } from "../output/letter-case.ts";
 import type { Problem } from "../problems.ts";
 import type { IsTaken, Route, UiStrings } from "../routes/types.ts";
 
@@ -9,6 +10,7 @@ import type { IsTaken, Route, UiStrings } from "../routes/types.ts";
 export interface GeneratorSettings {
   graph: Graph;
   perPage: number;
+  keyOf: FileKey;
   resolver: UrlResolver;
   /** Old URL -> new URL. */
   moved: ReadonlyMap<string, string>;
@@ -26,6 +28,18 @@ export interface GeneratorContext extends GeneratorSettings {
   /** What the generators before this one have made, by URL. */
   routes: ReadonlyMap<string, Route>;
   isTaken: IsTaken;
+  /** Whether a URL is taken only by a file that someone has put into the output folder. */
+  isForeign: IsTaken;
+}
+
+/** The files that no route replaces, by their paths from the output folder. */
+export interface Obstacles {
+  /** The site's own pages and copies. */
+  occupied: string[];
+  /** Whether the output folder has a file there that Almanac did not write. */
+  isForeign: (name: string) => boolean;
+  /** Called for each such file that takes the place of a route. */
+  giveWay: (name: string) => void;
 }
 
 /** Makes one kind of page or file. */

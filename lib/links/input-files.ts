@@ -52,6 +52,11 @@ export class InputFiles {
     return file === undefined ? undefined : this.find(file);
   }
 
+  /** Every path that a link has been looked for at, whether or not a file is there. */
+  sought(): string[] {
+    return [...this.#found].map(([file, found]) => (found && "path" in found ? found.path : file));
+  }
+
   all(): string[] {
     const folders = this.#privateFolders.map((folder) => `${relativePath(this.#input, folder)}/**`);
     const patterns = ["**/*", ...HIDDEN_MEDIA_FOLDERS.map((folder) => `**/${folder}/**`)];

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { bySource } from "../graph/order.ts";
 import type { Page } from "../graph/page.ts";
 import { rewriteReferences, type Reference, type Replacement } from "../html/references.ts";
+import type { FileKey } from "../output/letter-case.ts";
 import { addTo } from "../text/group.ts";
 import { memoize } from "../text/memoize.ts";
 import { slug } from "../text/slug.ts";
@@ -17,6 +18,7 @@ export interface LinkerSettings extends LinkIndexes {
   idsOf: (page: Page) => Set<string> | undefined;
   /** An image transform looks for each image at its URL inside the input folder. */
   keepInputPaths: boolean;
+  keyOf: FileKey;
 }
 
 /** A link as it was written into a page, for the checks. */
@@ -42,6 +44,8 @@ export class Linker {
   readonly #settings: LinkerSettings;
   readonly #linkingTo = new Map<Page, Page[]>();
   readonly #copiedUrls: Map<string, string>;
+  /** The source of each copy, the site's own included, by the key of its output path. */
+  readonly #sourceAt: Map<string, string>;
   readonly #idsByLetters = memoize(
     (ids: Set<string>) => new Map([...ids].reverse().map((id) => [lettersOf(id), id])),
     Infinity,
@@ -49,6 +53,7 @@ export class Linker {
 
   constructor(settings: LinkerSettings) {
     this.#settings = settings;
+    this.#sourceAt = new Map([...settings.copied].map(([output, input]) => [settings.keyOf(output), input]));
     this.#copiedUrls = new Map([...settings.copied].map(([output, input]) => [input, `/${output}`]));
   }
 
@@ -123,7 +128,7 @@ export class Linker {
 
   /** A file in a page's own folder goes beside the page; any other keeps its path. */
   #publish(path: string, from: Page): string {
-    const { keepInputPaths, copied } = this.#settings;
+    const { keepInputPaths, keyOf } = this.#settings;
     const copiedUrl = this.#copiedUrls.get(path);
     if (copiedUrl && (!keepInputPaths || copiedUrl === `/${path}`)) return copiedUrl;
 
@@ -137,8 +142,10 @@ export class Linker {
     const wanted = keepInputPaths
       ? path
       : tidy.replace(/(^|\/)[._](?=[^/._][^/]*\/)/g, "$1").normalize("NFC");
-    const isFree = (this.files.get(wanted) ?? path) === path && !copied.has(wanted);
-    const output = isFree && !this.#settings.pages.byUrl(`/${wanted}`) ? wanted : path;
+    const isFree = (name: string): boolean => (this.#sourceAt.get(keyOf(name)) ?? path) === path;
+    let output = isFree(wanted) && !this.#settings.pages.byUrl(`/${wanted}`) ? wanted : path;
+    for (let number = 2; !isFree(output); number++) output = path.replace(/(\.[^./]+)?$/, `-${number}$&`);
+    this.#sourceAt.set(keyOf(output), path);
     this.files.set(output, path);
     return `/${output}`;
   }

@@ -1,30 +1,57 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isInside, statOf } from "./files.ts";
+import { crc32 } from "node:zlib";
+import { flatCopy } from "../text/flatten.ts";
+import { statOf } from "./files.ts";
+import { checksumOfFile, type Claim } from "./record.ts";
 
-/** A file to publish beside the pages. */
-export type Copy = { from: string } | { text: string };
+/** What to put into a file: another file's bytes, or a text. */
+export type Copy = { from: string } | { text: string | Uint8Array };
 
-export function sizeOf(copy: Copy): number {
-  return "text" in copy ? Buffer.byteLength(copy.text) : (statOf(copy.from)?.size ?? 0);
-}
-
-/** `copies` are by path from the output folder. A file that is already up to date is left alone. */
-export function writeCopies(output: string, copies: ReadonlyMap<string, Copy>): void {
-  for (const [name, copy] of copies) {
-    const file = path.join(output, name);
-    if (!isInside(output, file)) continue;
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    if ("text" in copy) fs.writeFileSync(file, copy.text);
-    else copyIfChanged(copy.from, file);
+/** Writes a file, and gives what the record needs to know it again. `known` is what the record has of it so far. */
+export function writeCopy(
+  file: string,
+  copy: Copy,
+  known?: Claim,
+): Pick<Claim, "size" | "checksum" | "time"> {
+  if ("text" in copy) {
+    // A page shares its pieces with other pages, and reading it directly would give it a copy of them for good.
+    const bytes = typeof copy.text === "string" ? Buffer.from(flatCopy(copy.text)) : copy.text;
+    inItsFolder(file, () => fs.writeFileSync(file, bytes));
+    return { size: bytes.length, checksum: crc32(bytes), time: statOf(file)?.mtimeMs };
   }
+
+  const [source, target] = [fs.statSync(copy.from), statOf(file)];
+  // A copy carries its source's time, so any difference means another file or another version.
+  const isCurrent = source.size === target?.size && Math.abs(source.mtimeMs - target.mtimeMs) < 1;
+  if (!isCurrent) {
+    fs.rmSync(file, { force: true });
+    inItsFolder(file, () => fs.copyFileSync(copy.from, file));
+    fs.utimesSync(file, source.atimeMs / 1000, source.mtimeMs / 1000);
+  }
+  const checksum =
+    (isCurrent && known?.time === target.mtimeMs ? known.checksum : undefined) ?? checksumOfFile(file);
+  return { size: source.size, checksum, time: statOf(file)?.mtimeMs };
 }
 
-function copyIfChanged(from: string, to: string): void {
-  const [source, target] = [statOf(from), statOf(to)];
-  // A copy carries its source's time, so any difference means another file or another version.
-  if (!source || (source.size === target?.size && Math.abs(source.mtimeMs - target.mtimeMs) < 1)) return;
-  fs.rmSync(to, { force: true });
-  fs.copyFileSync(from, to);
-  fs.utimesSync(to, source.atimeMs / 1000, source.mtimeMs / 1000);
+/** Whether `file` holds what `copy` would put there. */
+export function isSameAs(file: string, copy: Copy): boolean {
+  if (!statOf(file)?.isFile()) return false;
+  if ("text" in copy) return checksumOfFile(file) === crc32(copy.text);
+  return statOf(file)?.size === statOf(copy.from)?.size && checksumOfFile(file) === checksumOfFile(copy.from);
+}
+
+/** As where the output folder is the input folder. */
+export function isOwnSource(file: string, copy: Copy): boolean {
+  return (
+    "from" in copy &&
+    statOf(file) !== undefined &&
+    fs.realpathSync.native(file) === fs.realpathSync.native(copy.from)
+  );
+}
+
+function inItsFolder(file: string, write: () => void): void {
+  const folder = path.dirname(file);
+  if (!fs.existsSync(folder)) fs.mkdirSync(folder, { recursive: true });
+  write();
 }

@@ -13,13 +13,6 @@ export function writeAtomically(file: string, content: string | Iterable<Uint8Ar
   fs.renameSync(temporary, file);
 }
 
-export function makeFoldersFor(root: string, names: Iterable<string>): void {
-  for (const name of names) {
-    const folder = path.dirname(path.join(root, name));
-    if (!statOf(folder) && isInside(root, folder)) fs.mkdirSync(folder, { recursive: true });
-  }
-}
-
 export function readIfPresent(file: string): string | undefined {
   return statOf(file)?.isFile() ? fs.readFileSync(file, "utf8") : undefined;
 }
@@ -48,11 +41,15 @@ export function relativePath(from: string, to: string): string {
 
 const checksum = (text: string): string => createHash("sha1").update(text).digest("hex");
 
-/** Stores JSON under a checksum, for files that are safe to lose. */
-export function writeSealed(file: string, value: unknown): void {
+/** JSON under its checksum, for files that are safe to lose. */
+export function sealed(value: unknown): string {
   const json = JSON.stringify(value);
+  return `${checksum(json)}\n${json}`;
+}
+
+export function writeSealed(file: string, value: unknown): void {
   try {
-    writeAtomically(file, `${checksum(json)}\n${json}`);
+    writeAtomically(file, sealed(value));
   } catch {
     // A project that cannot be written to builds without the file.
   }

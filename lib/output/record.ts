@@ -1,69 +1,129 @@
+import fs from "node:fs";
 import path from "node:path";
-import { readIfPresent, readSealed, statOf, writeSealed } from "./files.ts";
-import { isMadeByAlmanac } from "./marks.ts";
-import { removeOutput } from "./remove.ts";
+import { crc32 } from "node:zlib";
+import { readSealed, sealed, statOf, writeSealed } from "./files.ts";
 
-/** File times are coarser than the clock. */
-const CLOCK_SLACK_MS = 20;
-
+/** What is known of a file that a build has written. */
 export interface Claim {
-  /** Set on a page that the site renders itself, whose file may go only when that source is held back. */
+  /** The path, from the input folder, of its template or of the file that it copies. */
   source?: string;
+  /** A page that the site renders itself. It is removed only when its source is held back. */
+  isSites?: boolean;
   size?: number;
-  /** When a build was about to write it, for a file that has no mark of Almanac's to tell by. */
-  since?: number;
+  checksum?: number;
+  /** With the size, this saves reading the file. */
+  time?: number;
 }
 
-export interface Outcome {
-  /** Every file that the finished build holds, whoever wrote it. */
-  current: ReadonlySet<string>;
-  heldBackSources: ReadonlySet<string>;
+/** By path from the output folder. */
+export type Claims = Map<string, Claim>;
+
+interface Stored {
+  /** Folders, as paths from the project's root. */
+  input: string;
+  output: string;
+  claims: [string, Claim][];
 }
 
-/** Which files in the output folder are Almanac's own. Claims are stored before the files are written. */
+/** The first release stored the claims alone, and named a source only for the site's own pages. */
+type StoredByFirstRelease = [string, Pick<Claim, "source" | "size">][];
+
+export interface RecordPlace {
+  root: string;
+  input: string;
+  output: string;
+  /** The record's own file, in the cache. */
+  file: string;
+  /** The path, from the output folder, of the copy that a preview leaves there. */
+  previewName: string;
+}
+
+/** Which files in the output folder a site has written. A preview keeps a copy there, as the cache may be lost. */
 export class OutputRecord {
-  readonly #file: string;
-  readonly #output: string;
-  readonly #claims: Map<string, Claim>;
+  readonly claims: Claims;
+  /** The files that other sites of this project have written to the same folder. */
+  readonly othersFiles = new Set<string>();
+  readonly #place: RecordPlace;
 
-  constructor(file: string, output: string) {
-    this.#file = file;
-    this.#output = output;
-    this.#claims = new Map(readSealed(file) as [string, Claim][] | undefined);
-  }
-
-  /** The site's own templates that have written a file here. */
-  get sources(): Set<string | undefined> {
-    return new Set([...this.#claims.values()].map(({ source }) => source));
-  }
-
-  claim(claims: ReadonlyMap<string, Claim>): void {
-    for (const [name, claim] of claims)
-      this.#claims.set(name, { size: this.#claims.get(name)?.size, ...claim });
-    writeSealed(this.#file, [...this.#claims]);
-  }
-
-  /** After a build that succeeded: removes what it no longer makes, and notes the size of what it does. */
-  settle(made: ReadonlyMap<string, Claim>, { current, heldBackSources }: Outcome): void {
-    for (const [name, claim] of this.#claims) {
-      if (made.has(name)) continue;
-      const mayGo = claim.source === undefined || heldBackSources.has(claim.source);
-      if (!current.has(name) && mayGo && this.#isUnchanged(name, claim)) removeOutput(this.#output, name);
-      // A page that the site still renders may be held back later, under another URL by then.
-      if (mayGo || current.has(name) || !statOf(path.join(this.#output, name))) this.#claims.delete(name);
+  constructor(place: RecordPlace) {
+    this.#place = place;
+    const inherited: Stored["claims"][] = [];
+    for (const other of otherRecords(place)) {
+      // If its input folder is gone, it is this site's record from before that folder was renamed.
+      if (statOf(path.resolve(place.root, other.input)))
+        for (const [name] of other.claims) this.othersFiles.add(name);
+      else inherited.push(other.claims);
     }
-    for (const [name, { source }] of made) {
-      this.#claims.set(name, { source, size: statOf(path.join(this.#output, name))?.size });
-    }
-    writeSealed(this.#file, [...this.#claims]);
+    const own = claimsIn(readSealed(place.file));
+    const ofPreview = claimsIn(readSealed(path.join(place.output, place.previewName)));
+    this.claims = new Map(own.length > 0 ? own : inherited.flat());
+    for (const [name, claim] of ofPreview)
+      if (this.claims.get(name)?.checksum !== claim.checksum || !this.claims.has(name))
+        this.claims.set(name, claim);
   }
 
-  /** False for a file that someone else has put in the place of ours. */
-  #isUnchanged(name: string, { size, since = Infinity }: Claim): boolean {
-    const file = path.join(this.#output, name);
-    const stat = statOf(file);
-    if (!stat) return false;
-    if (stat.size === size || stat.mtimeMs >= since - CLOCK_SLACK_MS) return true;
-    return /\.(html|xml)$/.test(name) && isMadeByAlmanac(readIfPresent(file) ?? "", name);
+  save(): void {
+    const { root, input, output, file } = this.#place;
+    const stored = {
+      input: path.relative(root, input),
+      output: path.relative(root, output),
+      claims: [...this.claims],
+    };
+    writeSealed(file, stored satisfies Stored);
   }
+
+  /** The copy holds no times, so that the same preview gives the same bytes. */
+  savePreviewCopy(): void {
+    const claims = [...this.claims]
+      .map(([name, { time: _, ...claim }]) => [name, claim] as const)
+      .sort(([a], [b]) => (a < b ? -1 : 1));
+    fs.mkdirSync(this.#place.output, { recursive: true });
+    fs.writeFileSync(path.join(this.#place.output, this.#place.previewName), sealed({ claims }));
+  }
+
+  removePreviewCopy(): void {
+    fs.rmSync(path.join(this.#place.output, this.#place.previewName), { force: true });
+  }
+}
+
+/** Whether a file is still as it was written. */
+export function matchesClaim(file: string, stat: fs.Stats, { size, time, checksum }: Claim): boolean {
+  if (stat.size !== size) return false;
+  return stat.mtimeMs === time || checksum === undefined || checksumOfFile(file) === checksum;
+}
+
+/** What the record needs to know a file again, as it is now. */
+export function claimOn(file: string): Claim {
+  const { size, mtimeMs } = fs.statSync(file);
+  return { size, checksum: checksumOfFile(file), time: mtimeMs };
+}
+
+/** In pieces, as it may be a long video. */
+export function checksumOfFile(file: string): number {
+  const piece = Buffer.allocUnsafe(1 << 16);
+  const descriptor = fs.openSync(file, "r");
+  try {
+    let checksum = 0;
+    for (let size; (size = fs.readSync(descriptor, piece)) > 0;)
+      checksum = crc32(piece.subarray(0, size), checksum);
+    return checksum;
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function claimsIn(stored: unknown): Stored["claims"] {
+  if (!Array.isArray(stored)) return (stored as Stored | undefined)?.claims ?? [];
+  return (stored as StoredByFirstRelease).map(([name, { source, size }]) => [
+    name,
+    { source, size, isSites: source !== undefined },
+  ]);
+}
+
+function otherRecords({ root, output, file }: RecordPlace): Stored[] {
+  const folder = path.dirname(file);
+  return (statOf(folder) ? fs.readdirSync(folder) : [])
+    .filter((name) => name.startsWith("output-") && name !== path.basename(file))
+    .map((name) => readSealed(path.join(folder, name)) as Partial<Stored> | undefined)
+    .filter((stored): stored is Stored => stored?.output === path.relative(root, output));
 }

@@ -5,6 +5,7 @@ import type { Routes } from "../routes/types.ts";
 import { fileOf } from "../text/urls.ts";
 import type { Build } from "./build.ts";
 import { linkPages, type LinkedPages } from "./link-pages.ts";
+import { OutputFolder } from "./output-folder.ts";
 import { FileRenderer } from "./render.ts";
 import type { ResolvedPages } from "./resolve-urls.ts";
 import { UrlHistory } from "./url-history.ts";
@@ -12,9 +13,12 @@ import { UrlHistory } from "./url-history.ts";
 /** The whole site, ready to render. */
 export interface SiteModel extends LinkedPages {
   routes: Routes;
+  output: OutputFolder;
   history: UrlHistory | undefined;
   renderer: Renderer;
   fileRenderer: FileRenderer;
+  /** What the theme's partials have printed in each of the site's own templates. */
+  partials: Map<string, string>;
   /** Pages that production would hold back. A build that has any is a preview. */
   previewUrls: ReadonlySet<string>;
 }
@@ -28,18 +32,24 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
 
   const { urlHistory, perPage } = project.options;
   const history = urlHistory ? new UrlHistory(build, linked) : undefined;
+  const output = new OutputFolder(build, linked.written);
   const routes = generateRoutes(
     {
       graph,
       perPage,
       resolver,
       stringsFor,
+      keyOf: project.keyOf,
       moved: history?.moved ?? new Map(),
       feedIds: history?.feedIds,
       formatFeed: (feed) => formatFeed(build, feed),
       report: (problem) => problems.add([problem]),
     },
-    [...linked.written, ...linked.copied.keys(), ...linker.files.keys()],
+    {
+      occupied: [...linked.written, ...linked.copied.keys(), ...linker.files.keys()],
+      isForeign: (name) => output.isForeign(name),
+      giveWay: (name) => output.noteKept(name, "a generated page"),
+    },
   );
 
   // Compute all summaries now, while the worker highlights code.
@@ -50,6 +60,8 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
     ...linked,
     routes,
     history,
+    output,
+    partials: new Map<string, string>(),
     renderer: new Renderer({
       graph,
       routes,

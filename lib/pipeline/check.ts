@@ -1,4 +1,5 @@
 import { checkLanguages } from "../checks/languages.ts";
+import { checkLetterCase, type PlannedFile } from "../checks/letter-case.ts";
 import { checkLinks } from "../checks/links.ts";
 import { checkDates, checkTags, checkTemplates } from "../checks/pages.ts";
 import { formatReport } from "../checks/report.ts";
@@ -7,9 +8,10 @@ import { checkTerms } from "../checks/terms.ts";
 import { idsIn } from "../html/outline.ts";
 import { isNotice, ProblemError, type Problem } from "../problems.ts";
 import { memoize } from "../text/memoize.ts";
+import { fileOf } from "../text/urls.ts";
 import { outputFilesOf, type SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
-import type { Host, RenderedSite } from "./host.ts";
+import type { Host, RenderedFiles } from "./host.ts";
 
 type CheckParts = Pick<Build, "project" | "theme" | "problems">;
 
@@ -36,6 +38,7 @@ export async function checkContent(build: CheckParts, site: SiteModel): Promise<
     ...graph.problems,
     ...((project.partial ? undefined : history?.problems(routes.exists)) ?? []),
     ...site.hostProblems(),
+    ...checkLetterCase(plannedFiles(site), project.isCaseIgnored),
   ]);
   if (!problems.hasErrors) return;
   problems.add(brokenLinks(build, site, new Map()));
@@ -43,7 +46,7 @@ export async function checkContent(build: CheckParts, site: SiteModel): Promise<
 }
 
 /** Links are checked last, as an anchor may come from a layout. A page that failed to render has none. */
-export function checkRendered(build: CheckParts, site: SiteModel, { files }: RenderedSite): void {
+export function checkRendered(build: CheckParts, site: SiteModel, files: RenderedFiles): void {
   if (!build.problems.hasErrors) build.problems.add(brokenLinks(build, site, files));
 }
 
@@ -56,12 +59,29 @@ export function report({ project, problems }: CheckParts, host: Pick<Host, "dive
   console.warn(formatReport(warnings));
 }
 
+function plannedFiles({ pages, written, copied, linker, routes }: SiteModel): PlannedFile[] {
+  const byFile = new Map(pages.map((page) => [fileOf(page.url), page]));
+  return [
+    ...[...written].map((name) => {
+      const page = byFile.get(name);
+      return { name, origin: page?.file ?? "a template", isSites: !page?.themed };
+    }),
+    ...[...copied].map(([name, origin]) => ({ name, origin, isSites: true })),
+    ...[...linker.files].map(([name, origin]) => ({ name, origin, isSites: false })),
+    ...[...routes.byUrl.values()].map((route) => ({
+      name: fileOf(route.url),
+      origin: (route.type === "file" && route.origin) || "a generated page",
+      isSites: false,
+    })),
+  ];
+}
+
 function failure(problems: readonly Problem[], reason = ""): ProblemError {
   return new ProblemError(problems, formatReport(problems.filter((problem) => !isNotice(problem))) + reason);
 }
 
 /** Anchors are checked only in the files that are `rendered`. */
-function brokenLinks(build: CheckParts, site: SiteModel, rendered: RenderedSite["files"]): Problem[] {
+function brokenLinks(build: CheckParts, site: SiteModel, rendered: RenderedFiles): Problem[] {
   if (build.project.partial) return [];
   return checkLinks(site.linker.links, {
     files: outputFilesOf(build, site),

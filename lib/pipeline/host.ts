@@ -2,13 +2,11 @@ import type { Page } from "../graph/page.ts";
 import type { Problem } from "../problems.ts";
 import type { LoadedPage } from "./load-page.ts";
 
-/** The program that reads and writes the site's files. Each method resolves when it has done that stage. */
+/** The program that reads and renders the site's templates. Each method resolves when it has done that stage. */
 export interface Host {
   /** Passes each source file to `loadPage`, and gives each page a URL. */
   loadPages(): Promise<CollectedPages>;
-  /** Lists what it is about to write, the generated pages included. */
-  planOutput(): Promise<OutputPlan>;
-  /** Passes each themed page to `renderPage` and each generated one to `renderRoute`, and writes them. */
+  /** Passes each themed page to `renderPage` and each generated one to `renderRoute`. It writes nothing. */
   render(): Promise<RenderedSite>;
   /** True if something other than the terminal has taken the problems. */
   divertProblems(problems: readonly Problem[]): boolean;
@@ -43,22 +41,18 @@ export interface CollectedPages {
   hostProblems: () => Problem[];
 }
 
-export interface OutputPlan {
-  /** Output path -> the path, from the input folder, of the template that writes it. */
-  files: ReadonlyMap<string, string>;
-  /** False for a dry run, and while that cannot be ruled out. */
-  writes: boolean;
+export interface RenderedSite {
+  files: RenderedFiles;
+  isDryRun: boolean;
 }
 
-export interface RenderedSite {
-  /** By output path. */
-  files: ReadonlyMap<string, RenderedFile>;
-  /** False if the files exist only in memory. */
-  isWritten: boolean;
-}
+/** By path from the output folder. */
+export type RenderedFiles = ReadonlyMap<string, RenderedFile>;
 
 export interface RenderedFile {
   /** The path of its template from the input folder. */
   source: string;
-  content: unknown;
+  content: string | Uint8Array;
+  /** Set on a file that Almanac rendered. It also runs the site's transforms again. */
+  renderAgain?: () => Promise<string>;
 }

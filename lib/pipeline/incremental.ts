@@ -14,6 +14,7 @@ export async function tryIncrementalUpdate(
   input: PageInput,
 ): Promise<ReadonlySet<string> | undefined> {
   const { site } = build;
+  if (!site.output.isComplete) return undefined;
   const edited = loadPage(build, input);
   if (edited.unknownTags.length + edited.problems.length > 0) return undefined;
   if (site.contents.isReadByTransforms(page) || !changesOnlyWords(build, page, edited.page)) return undefined;
@@ -24,6 +25,7 @@ export async function tryIncrementalUpdate(
   for (const other of site.pages) if (!other.themed) site.contents.forget(other);
   // Its warnings have been shown.
   build.problems.clear();
+  site.partials.clear();
   build.phase = { name: "ready", linked: site };
   return new Set([page.url, ...build.dependencies.dependentsOf(page)]);
 }

@@ -2,33 +2,29 @@ import { buildSite } from "./build-site.ts";
 import type { Build } from "./build.ts";
 import { checkContent, checkRendered, report } from "./check.ts";
 import type { Host } from "./host.ts";
-import { openOutput, publish } from "./publish.ts";
+import { publish, publishUpdate } from "./publish.ts";
 import { resolveUrls } from "./resolve-urls.ts";
+import { dropUnpublishedText } from "./unpublished-text.ts";
 
-/** The stages of a build, in order. The host, which is Eleventy, does three of them. */
+/** The stages of a build, in order. The host is Eleventy. Nothing is written before the last stage. */
 export async function runBuild(build: Build, host: Host): Promise<void> {
   const collected = await host.loadPages();
   const pages = resolveUrls(build, collected);
   const site = await buildSite(build, pages);
   await checkContent(build, site);
 
-  const plan = await host.planOutput();
-  const publisher = openOutput(build, site, plan);
   const rendered = await host.render();
-  if (rendered.isWritten) publisher.finish(rendered.files, !build.project.partial);
-  checkRendered(build, site, rendered);
+  const files = await dropUnpublishedText(build, site, rendered.files);
+  checkRendered(build, site, files);
   report(build, host);
-  if (rendered.isWritten) await publish(build, site, { isUpdate: false });
+  if (!rendered.isDryRun) await publish(build, site, files);
 }
 
 /** The stages after an edit that `tryIncrementalUpdate` has taken in. The site is built already. */
 export async function runUpdate(build: Build, host: Host): Promise<void> {
-  const { site } = build;
   await host.loadPages();
-  const plan = await host.planOutput();
-  const publisher = openOutput(build, site, { ...plan, files: new Map() });
   const rendered = await host.render();
-  if (rendered.isWritten) publisher.finish(rendered.files, false);
+  const files = await dropUnpublishedText(build, build.site, rendered.files);
   report(build, host);
-  if (rendered.isWritten) await publish(build, site, { isUpdate: true });
+  if (!rendered.isDryRun) publishUpdate(build, build.site, files);
 }

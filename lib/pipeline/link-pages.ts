@@ -40,6 +40,7 @@ export function linkPages(build: Build, resolved: ResolvedPages): LinkedPages {
     files: inputFiles,
     pages: new PageIndex([...pages, ...heldBack]),
     copied: resolved.copied,
+    keyOf: project.keyOf,
     pathPrefix: project.pathPrefix,
     keepInputPaths: project.transformsImages,
     isHeldBack: (page) => heldBack.has(page),
@@ -70,12 +71,13 @@ export function linkPages(build: Build, resolved: ResolvedPages): LinkedPages {
 }
 
 /** A template may hold entries of an early graph. They must show the content of the final one. */
-function latestContents(build: Pick<Build, "phase" | "dependencies">, own: Contents): Contents {
-  const latest = (): Contents => (build.phase.name === "loading" ? own : build.phase.linked.contents);
+function latestContents(build: Pick<Build, "phase" | "dependencies" | "theme">, own: PageContents): Contents {
+  const latest = (): PageContents => (build.phase.name === "loading" ? own : build.phase.linked.contents);
   return {
     bodyOf(page) {
       build.dependencies.noteRead(page);
-      return latest().bodyOf(page);
+      // It is for a page's own layout to decide how much of it to publish.
+      return build.theme.current?.view.url === page.url ? latest().wholeBodyOf(page) : latest().bodyOf(page);
     },
     coverOf: (page) => latest().coverOf(page),
     pagesLinkingTo: (page) => latest().pagesLinkingTo(page),

@@ -1,5 +1,6 @@
 import type { Body, Contents, Page } from "../graph/page.ts";
 import type { Cover } from "../graph/types.ts";
+import { publishedPart } from "../html/published-part.ts";
 import type { Linker } from "../links/linker.ts";
 import type { ContentCache } from "../output/cache.ts";
 import { isExternal } from "../text/urls.ts";
@@ -33,6 +34,8 @@ export class PageContents implements Contents {
   readonly #parts: ContentsParts;
   readonly #transformed = new Map<Page, Transformed>();
   readonly #bodies = new Map<Page, Body>();
+  /** For a page that publishes only a part of its body: that part. */
+  readonly #restricted = new Map<Page, Body>();
   readonly #readByTransforms = new Set<Page>();
 
   constructor(parts: ContentsParts) {
@@ -79,6 +82,7 @@ export class PageContents implements Contents {
   /** After the HTML that the site makes of a page has changed. */
   forget(page: Page): void {
     this.#transformed.delete(page);
+    this.#restricted.delete(page);
     this.#bodies.delete(page);
   }
 
@@ -87,7 +91,35 @@ export class PageContents implements Contents {
     return this.#readByTransforms.has(page);
   }
 
+  /** From now on, the page's body is only what its finished HTML shows of it. False if that changes nothing. */
+  restrictTo(page: Page, html: string): boolean {
+    const whole = this.wholeBodyOf(page);
+    const part = publishedPart(whole.content, html);
+    if (part === this.#restricted.get(page)?.content) return false;
+    if (part === undefined) return this.#restricted.delete(page);
+
+    const { markdown, cache } = this.#parts;
+    const { description, summary } = page.fields;
+    const written = {
+      description,
+      summary: this.transform(page)?.summary ?? (summary && markdown.parse(summary, page)),
+    };
+    const stats = (): ContentStats => {
+      const { summary, toc } = computeStats(part, written, cache);
+      // Its length is no secret.
+      const { counts } = computeStats(whole.content, written, cache);
+      return { summary: { ...summary, truncated: true }, toc, counts };
+    };
+    this.#restricted.set(page, new LazyBody(part, stats));
+    return true;
+  }
+
+  /** What other pages, feeds and the search index may show of a page. */
   bodyOf(page: Page): Body {
+    return this.#restricted.get(page) ?? this.wholeBodyOf(page);
+  }
+
+  wholeBodyOf(page: Page): Body {
     const body = this.#bodies.get(page) ?? this.#createBody(page);
     this.#bodies.set(page, body);
     return body;

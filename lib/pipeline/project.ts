@@ -1,5 +1,6 @@
 import type { Amendment } from "../markdown/parser.ts";
 import type { Options } from "../options.ts";
+import type { FileKey } from "../output/letter-case.ts";
 import type { SiteFunctions } from "../render/nunjucks/site-calls.ts";
 
 /** What a build needs to know about the site context it. Folders are full paths. */
@@ -23,6 +24,9 @@ export interface Project {
   isFirstBuild: boolean;
   /** Why the build sees only some of the site's files, if so. It then cannot tell what is stale or missing. */
   partial?: string;
+  /** The disk that holds the output takes `A` and `a` for one name. */
+  isCaseIgnored: boolean;
+  keyOf: FileKey;
   amendments: readonly Amendment[];
   siteFunctions: SiteFunctions;
 }

@@ -3,38 +3,42 @@ import { isNotice, notice } from "../problems.ts";
 import type { SiteModel } from "./build-site.ts";
 import { buildSummary, feedsNotice } from "./build-summary.ts";
 import type { Build } from "./build.ts";
-import type { OutputPlan } from "./host.ts";
-import { Publisher } from "./publisher.ts";
+import type { RenderedFiles } from "./host.ts";
+import { removeStaleFiles } from "./stale-files.ts";
+import { writeFiles } from "./write-files.ts";
 
-export function openOutput(build: Build, site: SiteModel, plan: OutputPlan): Publisher {
-  const publisher = new Publisher(build, site);
-  if (plan.writes && plan.files.size > 0) publisher.announce(plan.files);
-  return publisher;
-}
-
-/** Writes the search index, the history of URLs and the cache. */
-export async function publish(
-  build: Build,
-  site: SiteModel,
-  { isUpdate }: { isUpdate: boolean },
-): Promise<void> {
+/** Writes the site, its search index, the history of URLs and the cache, and removes what is stale. */
+export async function publish(build: Build, site: SiteModel, files: RenderedFiles): Promise<void> {
   const { project, stores, problems } = build;
   const { isWatching, isFirstBuild, partial } = project;
-  const isPartial = partial !== undefined;
-  if (!isPartial && isWatching) stores.search.writeSoon(site);
-  else if (!isPartial) await stores.search.write(site);
+  const write = (): void => {
+    if (!partial) removeStaleFiles(build, site, files);
+    writeFiles(build, site, files);
+  };
 
-  if (!isUpdate) problems.add(site.history?.save({ isPartial }) ?? []);
-  if (!isPartial && !isUpdate) {
-    if (isFirstBuild || !isWatching) stores.cache.save();
-  }
-  if (isFirstBuild && !isUpdate) problems.add(feedsNotice(project.options));
+  // Pagefind may fail, so a production build writes nothing until the index is ready.
+  if (partial || isWatching) write();
+  else await stores.search.update(build, site, write);
+  if (isWatching && !partial) stores.search.updateSoon(build, site);
+
+  problems.add(site.history?.save({ isPartial: partial !== undefined }) ?? []);
+  if (isFirstBuild) problems.add(feedsNotice(project.options));
   if (partial)
     problems.add([notice("partial-build", {}, `No list, feed or search index is updated, as ${partial}.`)]);
-  for (const line of [
-    ...formatNotices(problems.all.filter(isNotice)),
-    ...(partial ? [] : [buildSummary(site)]),
-  ])
+  else if (isFirstBuild || !isWatching) stores.cache.save();
+  finish(build, site);
+}
+
+/** Writes the few pages that an edit has changed. */
+export function publishUpdate(build: Build, site: SiteModel, files: RenderedFiles): void {
+  writeFiles(build, site, files);
+  if (!build.project.partial) build.stores.search.updateSoon(build, site);
+  finish(build, site);
+}
+
+function finish(build: Build, site: SiteModel): void {
+  const summary = build.project.partial ? [] : [buildSummary(site)];
+  for (const line of [...formatNotices(build.problems.all.filter(isNotice)), ...summary])
     console.log(`[almanac] ${line}`);
   build.phase = { name: "done", linked: site };
 }

@@ -1,7 +1,8 @@
-import { withPreviewMark } from "../output/marks.ts";
+import { withGeneratorTag, withPreviewMark } from "../output/marks.ts";
 import type { RenderRequest } from "../render/renderer.ts";
 import type { FileRoute, Routes } from "../routes/types.ts";
 import { fileOf } from "../text/urls.ts";
+import type { SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
 
 type RenderParts = Pick<Build, "site" | "dependencies">;
@@ -21,13 +22,29 @@ export function renderRoute(build: RenderParts, url: string, data: RenderRequest
   );
 }
 
+/** A partial that one of the site's own templates includes. It stays synchronous where it can. */
+export function renderPartial(
+  site: SiteModel,
+  name: string,
+  request: RenderRequest,
+  variables: RenderRequest["data"],
+): string | Promise<string> {
+  const keep = (html: string): string => {
+    site.partials.set(request.source, (site.partials.get(request.source) ?? "") + html);
+    return html;
+  };
+  const html = site.renderer.partial(name, request, variables);
+  return typeof html === "string" ? keep(html) : html.then(keep);
+}
+
 async function render(
   { site, dependencies }: RenderParts,
   url: string,
   run: () => string | Promise<string>,
 ): Promise<string> {
   site.fileRenderer.startWorker();
-  const text = await dependencies.track(url, run);
+  const rendered = await dependencies.track(url, run);
+  const text = fileOf(url).endsWith(".html") ? withGeneratorTag(rendered) : rendered;
   return site.previewUrls.size > 0 ? withPreviewMark(text, fileOf(url)) : text;
 }
 

@@ -11,9 +11,12 @@ import type { Project } from "./project.ts";
 import { SearchIndex } from "./search-index.ts";
 
 /** Each pair of folders has its own files, so two sites can be built from one project. */
-function storeOf({ root, input, output }: Project, name: string): string {
-  const site = shortHash(`${relativePath(root, input)}\n${relativePath(root, output)}`);
-  return path.join(root, ".cache", "almanac", `${name}-${site}`);
+function siteId({ root, input, output }: Project): string {
+  return shortHash(`${relativePath(root, input)}\n${relativePath(root, output)}`);
+}
+
+function storeOf(project: Project, name: string): string {
+  return path.join(project.root, ".cache", "almanac", `${name}-${siteId(project)}`);
 }
 
 /** What lasts from one build to the next while Eleventy runs. */
@@ -26,12 +29,16 @@ export function openStores(project: Project): Stores {
   let version: string | undefined;
   return {
     cache: new ContentCache(storeOf(project, "content"), () => (version ??= codeVersion())),
-    search: new SearchIndex(project.output),
+    search: new SearchIndex(),
   };
 }
 
 export function openRecord(project: Project): OutputRecord {
-  return new OutputRecord(storeOf(project, "output"), project.output);
+  return new OutputRecord({
+    ...project,
+    file: storeOf(project, "output"),
+    previewName: `.almanac-preview-${siteId(project)}`,
+  });
 }
 
 /** All of Almanac's code, as that may change under one version number, and the versions of what it uses. */

@@ -78,7 +78,7 @@ function reasonNotToSave({ project, policy }: Settings, isPartial: boolean): str
   if (project.isWatching) return "--serve or --watch";
   if (policy.drafts && !project.options.drafts) return "ALMANAC_DRAFTS";
   if (policy.future && !project.options.future) return "ALMANAC_FUTURE";
-  return isPartial ? "a file or glob as its input" : undefined;
+  return isPartial ? "only a part of the site" : undefined;
 }
 
 function saved(): Problem {

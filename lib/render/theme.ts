@@ -76,6 +76,11 @@ export class Theme {
     });
   }
 
+  /** After the summaries of posts have changed. */
+  forgetCards(): void {
+    for (const { cards } of this.#environments.values()) cards?.clear();
+  }
+
   get #page(): NonNullable<Theme["current"]> {
     return this.current!;
   }

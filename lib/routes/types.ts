@@ -49,6 +49,8 @@ export interface PageRoute {
 export interface FileRoute {
   type: "file";
   url: string;
+  /** What has asked for it, for messages. */
+  origin?: string;
   render: () => string | Promise<string>;
   /** The worker thread does most of its work, so it is started before Eleventy asks for it. */
   usesWorker?: boolean;

@@ -15,7 +15,8 @@ const ON_ANOTHER_ELEVENTY = {
   "early-render": (it) => it.renderEarly({}),
   directories: (it) => it.allowLayoutsIn({}, ""),
   "shared-caches": (it) => it.clearSharedCaches(() => ({})),
-  events: (it) => it.runFirst({}, "event", () => {}),
+  "import-cache": (it) => it.forgetConfigImports({}, "event"),
+  events: (it) => it.aroundEvent({}, "event", () => {}),
   "input-cache": (it) => it.textsIn({}),
   "image-options": (it) => it.imageTransformOptions({}),
   "plugin-queue": (it) => it.afterOtherPlugins({}, () => {}),
@@ -65,13 +66,17 @@ test("a listener to deletions replaces the one before it", async (t) => {
   t.deepEqual([fileSystemSearch.size, heard], [0, ["new"]]);
 });
 
-test("runFirst has finished before the site's listeners start", async (t) => {
-  const { runFirst, tell } = await load("events");
+test("aroundEvent can finish before the site's listeners start", async (t) => {
+  const { aroundEvent, tell } = await load("events");
   const config = { events: new EventEmitter() };
   const heard = [];
   t.false(tell(config, "event"));
   config.events.on("event", (word) => heard.push(`site ${word}`));
-  runFirst(config, "event", (word) => setTimeout(5).then(() => heard.push(`almanac ${word}`)));
+  aroundEvent(config, "event", (word, emit) =>
+    setTimeout(5)
+      .then(() => heard.push(`almanac ${word}`))
+      .then(emit),
+  );
   await config.events.emit("event", "one");
   t.true(tell(config, "event", "two"));
   t.deepEqual(heard, ["almanac one", "site one", "site two"]);

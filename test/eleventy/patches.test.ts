@@ -3,6 +3,7 @@ import path from "node:path";
 import test from "ava";
 import fc from "fast-check";
 import { importClass } from "../../lib/eleventy/internals/classes.ts";
+import { deferWritesOf } from "../../lib/eleventy/patches/deferred-writes.ts";
 import { applyPatches, openInputCache } from "../../lib/eleventy/patches/index.ts";
 import { admitNewTemplates } from "../../lib/eleventy/patches/new-templates.ts";
 import { eleventy3 } from "../../lib/eleventy/versions/eleventy-3.ts";
@@ -80,12 +81,25 @@ const CHECKS = {
     },
   ],
 
-  writeCopiesOfPages: [
+  allowDeferredWrites: [
     "writeFileSync",
-    (t, _, usual, patched) => {
-      const file = path.join(createSite(t, {}).dir, "out");
-      const written = (method, content) => (method.call({}, file, content), fs.readFileSync(file));
-      for (const content of ["", "é 😀 ", "\uD800", Buffer.from([0, 255])])
+    (t, Files, usual, patched) => {
+      const file = path.join(createSite(t, {}).dir, "new/out");
+      const newFiles = () =>
+        new Files(
+          new (class TemplateConfig {
+            existsCache = { exists: fs.existsSync };
+          })(),
+        );
+      const [deferring, other] = [newFiles(), newFiles()];
+      deferWritesOf(deferring.templateConfig);
+      deferring.createDirectoryForFileSync(file);
+      deferring.writeFileSync(file, "Too soon");
+      t.false(fs.existsSync(path.dirname(file)));
+
+      other.createDirectoryForFileSync(file);
+      const written = (method, content) => (method.call(other, file, content), fs.readFileSync(file));
+      for (const content of ["", "é 😀 ", Buffer.from([0, 255])])
         t.deepEqual(written(patched, content), written(usual, content));
     },
   ],

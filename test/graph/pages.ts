@@ -23,18 +23,19 @@ export function pagesOf(files, written = {}) {
   });
 }
 
-/** What templates know as `almanac`. */
-export function siteOf(files, written = {}) {
+export function graphOf(files, written = {}) {
   const options = optionsSchema.parse(written);
-  const graph = buildGraph(pagesOf(files, written), {
+  return buildGraph(pagesOf(files, written), {
     options,
     builtAt: NOW,
     contents: { bodyOf: ({ markdown }) => ({ summary: markdown }) },
     siteFor: (language) => siteSettings(options, language, "Site"),
     homeTitleFor: () => "Home",
   });
-  return graph.locales.get("en").site;
 }
+
+/** What templates know as `almanac`. */
+export const siteOf = (files, written) => graphOf(files, written).locales.get("en").site;
 
 /** Posts `a`, `b` and so on, a day apart, oldest first. */
 export function postsWith(...frontMatters) {

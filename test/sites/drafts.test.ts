@@ -104,11 +104,12 @@ for (const [name, mishap] of Object.entries(MISHAPS)) {
 }
 
 test("a preview that is killed while it writes leaves no draft behind", async (t) => {
-  const after = `c.addTransform("kill", function (html) {
-    if (process.env.ALMANAC_DRAFTS && this.page.url === "/404.html") process.kill(process.pid, "SIGKILL");
-    return html;
-  });`;
-  const site = createSite(t, FILES, { options, after });
+  const after = `const { writeFileSync } = fs;
+  fs.writeFileSync = (file, ...rest) => {
+    if (process.env.ALMANAC_DRAFTS && String(file).endsWith("404.html")) process.kill(process.pid, "SIGKILL");
+    writeFileSync(file, ...rest);
+  };`;
+  const site = createSite(t, FILES, { options, after, imports: 'import fs from "node:fs";' });
   t.not((await site.tryBuild([], PREVIEW)).code, 0);
   t.true(site.has("/posts/secret-flag/"));
 

@@ -180,5 +180,5 @@ test("pages that print each other stop the build, and are named", async (t) => {
   const files = { "a.md": prints("/b/"), "b.md": prints("/c/"), "c.md": prints("/b/") };
   const { code, log } = await createSite(t, files, { options: templates }).tryBuild();
   t.is(code, 1);
-  t.regex(log, / [bc]\.md: this page's template reads the page's own content, through [bc]\.md\./m);
+  t.regex(log, /^[bc]\.md: this page's template reads the page's own content, through [bc]\.md\./m);
 });

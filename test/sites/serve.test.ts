@@ -1,17 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import test from "ava";
+import { randomFrom, SEED } from "../support/random.ts";
 import { eventually, serveSite } from "../support/serve.ts";
 import { config, createSite, page } from "../support/site.ts";
 
-const SEED = Number(process.env.SEED ?? 20240229);
 // The browser tests cover search under --serve.
 const options = { site: { url: "https://example.com" }, perPage: 3, drafts: false, pages: { search: false } };
-
-function randomFrom(seed) {
-  let state = seed;
-  const below = (limit) => (state = (state * 48271) % 2147483647) % limit;
-  return { below, pick: (list) => list[below(list.length)] };
-}
 
 /** A blog, and the things that a writer does to one. Each step gives the files that it changes. */
 function createBlog({ below, pick }) {
@@ -49,6 +43,11 @@ function createBlog({ below, pick }) {
     "_theme/partials/comments.njk": "<p>Comments</p>",
     "static/style.css": "a {}",
     "plain.md": page({ title: "Titled", slug: "titled" }),
+    "files.md": "[Data](data.csv) ![](IMG.JPG) [Later](later/notes.txt)",
+    "data.csv": "old",
+    "IMG.JPG": "old",
+    "ja/about.md": "# About",
+    "languages.js": `import fs from "node:fs"; export default fs.existsSync("ja") ? ["en", "ja"] : [];`,
   };
   const steps = {
     "an edit": reword,
@@ -63,9 +62,13 @@ function createBlog({ below, pick }) {
     "a deleted override": () => ({ "_theme/partials/comments.njk": null }),
     "a changed picture": () => Object.fromEntries([0, 1, 2].map((n) => [`pictures/${n}.svg`, "<svg></svg>"])),
     "a page that loses its front matter": () => ({ "plain.md": "# Plain" }),
+    "changed files that are no pictures": () => ({ "data.csv": "new", "IMG.JPG": "new" }),
+    "a linked file that was missing": () => ({ "later/notes.txt": "new" }),
+    "a deleted language": () => ({ ja: null }),
+    "a deleted output folder": () => ({ _site: null }),
     "a copied file": () => ({ "static/style.css": "b {}" }),
     "a new option": () => ({
-      "eleventy.config.js": config({ ...settings, options: { ...options, perPage: 2 } }),
+      "eleventy.config.js": config(settingsWith({ perPage: 2 })),
     }),
     "an error": (file = anyPost()) => [{ [file]: "---\ntitle: [\n---\n" }, reword(file)],
     "an error in the theme": () =>
@@ -74,7 +77,12 @@ function createBlog({ below, pick }) {
   return { files, steps };
 }
 
-const settings = { options, before: 'c.addPassthroughCopy("static");' };
+const settingsWith = (changes) => ({
+  imports: 'import languages from "./languages.js";',
+  options: `{ ...${JSON.stringify({ ...options, ...changes })}, languages }`,
+  before: 'c.addPassthroughCopy("static"); c.addWatchTarget("./languages.js", { resetConfig: true });',
+});
+const settings = settingsWith({});
 
 function filesOf(site) {
   try {

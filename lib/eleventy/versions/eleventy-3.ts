@@ -1,5 +1,5 @@
 import { skipAbsentDataFiles } from "../patches/data-files.ts";
-import { writeCopiesOfPages } from "../patches/file-writes.ts";
+import { allowDeferredWrites } from "../patches/deferred-writes.ts";
 import { addEdgesQuickly } from "../patches/graph-edges.ts";
 import { indexEntries } from "../patches/map-index.ts";
 import type { Data } from "../types.ts";
@@ -9,12 +9,13 @@ type Done = (error: unknown, html?: string) => void;
 type Arguments = Parameters<NunjucksRender>;
 
 export const eleventy3: EleventyVersion = {
-  afterEvent: "afterBuild",
+  afterEvents: { first: "afterBuild", last: "eleventy.after" },
+  importResetEvent: "eleventy.importCacheReset",
   patches: [
     { file: "Data/TemplateData.js", exported: "default", apply: skipAbsentDataFiles },
     { file: "Util/TemplateDepGraph.js", exported: "TemplateDepGraph", apply: addEdgesQuickly },
     { file: "TemplateMap.js", exported: "default", apply: indexEntries },
-    { file: "Util/FileSystemManager.js", exported: "FileSystemManager", apply: writeCopiesOfPages },
+    { file: "Util/FileSystemManager.js", exported: "FileSystemManager", apply: allowDeferredWrites },
   ],
   pageRuleKeys: ["eleventyComputed", "eleventyDataSchema", "templateEngineOverride"],
   renderPlugin: (config) =>

@@ -1,8 +1,8 @@
 import { isRecord } from "../../source/values.ts";
 import { importEleventy } from "../internals/classes.ts";
 import { internal } from "../internals/require.ts";
+import { allowDeferredWrites } from "../patches/deferred-writes.ts";
 import { showErrorCauses } from "../patches/error-causes.ts";
-import { writeCopiesOfPages } from "../patches/file-writes.ts";
 import { addEdgesQuickly } from "../patches/graph-edges.ts";
 import { dropStaleTemplates } from "../patches/stale-templates.ts";
 import { eleventy3 } from "./eleventy-3.ts";
@@ -11,10 +11,11 @@ import type { EleventyVersion, NunjucksRender } from "./types.ts";
 // Eleventy 4 also reads each of its data keys under the prefix `buildawesome`.
 
 export const eleventy4: EleventyVersion = {
-  afterEvent: "buildawesome.after",
+  afterEvents: { first: "buildawesome.after", last: "buildawesome.after" },
+  importResetEvent: "buildawesome.importcachereset",
   patches: [
     { file: "Util/TemplateDepGraph.js", exported: "TemplateDepGraph", apply: addEdgesQuickly },
-    { file: "Util/FileSystemUtilities.js", exported: "FileSystemUtilities", apply: writeCopiesOfPages },
+    { file: "Util/FileSystemUtilities.js", exported: "FileSystemUtilities", apply: allowDeferredWrites },
     { file: "TemplateMap.js", exported: "default", apply: showErrorCauses },
     { file: "TemplateWriter.js", exported: "default", apply: dropStaleTemplates },
   ],

@@ -4,8 +4,10 @@ import type { Data, EleventyConfig, TemplateData } from "../types.ts";
 
 /** All that differs between the major versions of Eleventy. No other code asks which one runs. */
 export interface EleventyVersion {
-  /** The first event after a build has written its files. */
-  afterEvent: string;
+  /** The first and the last event after a build has rendered its pages. */
+  afterEvents: { first: string; last: string };
+  /** Tells Eleventy that modules have changed. */
+  importResetEvent: string;
   patches: readonly Patch[];
   /** Keys of the data cascade that set rules for a page. */
   pageRuleKeys: readonly string[];

@@ -17,6 +17,10 @@ export class Cards {
   /** All pages can share one count, because a card pauses only at a call that has already raised it. */
   #pageUses = 0;
 
+  clear(): void {
+    this.#byPost.clear();
+  }
+
   /** To be called by any function whose result depends on the page, as a card that uses one cannot be kept. */
   notePageUse(): void {
     this.#pageUses++;

@@ -1,0 +1,65 @@
+import { decodeHTML } from "entities";
+import type { Page } from "../graph/page.ts";
+import { htmlToText } from "../html/text.ts";
+import { relativePath } from "../output/files.ts";
+import { notice, warning, type Problem } from "../problems.ts";
+import { lettersOf } from "../text/letters.ts";
+import type { SiteModel } from "./build-site.ts";
+import type { Build } from "./build.ts";
+import type { RenderedFiles } from "./host.ts";
+
+/** Enough of a summary to know it by, and less than any description holds. */
+const OPENING_LETTERS = 40;
+
+/**
+ * Almanac may reuse only what a page itself publishes. Only the finished page shows whether a layout or a transform
+ * has left some of its text out. If one has, the theme's pages and the feeds are rendered again without that text.
+ */
+export async function dropUnpublishedText(
+  build: Build,
+  site: SiteModel,
+  files: RenderedFiles,
+): Promise<RenderedFiles> {
+  const { project, problems, theme } = build;
+  if (problems.hasErrors) return files;
+  const restricted = site.pages.filter((page) => {
+    // A host's text is the head of a list, and a redirect shows none.
+    if (site.routes.byUrl.has(page.url) || page.fields.redirect) return false;
+    const html = files.get(relativePath(project.output, page.outputPath))?.content;
+    return typeof html === "string" && site.contents.restrictTo(page, html);
+  });
+  if (restricted.length === 0) return files;
+
+  problems.add([
+    ...restricted.filter(({ listed }) => listed).map(leftOut),
+    ...leaksInPartials(site, restricted),
+  ]);
+  theme.forgetCards();
+  const again = await Promise.all(
+    [...files].map(
+      async ([name, file]) =>
+        [name, { ...file, content: (await file.renderAgain?.()) ?? file.content }] as const,
+    ),
+  );
+  return new Map(again);
+}
+
+function leftOut(page: Page): Problem {
+  const message =
+    "a layout or a transform leaves some of this page's text out, so that text is in no feed, summary or search index.";
+  return notice("unpublished-text", page, message);
+}
+
+/** The site's own templates cannot be rendered again, so a partial that they include may have shown the text. */
+function leaksInPartials({ contents, partials }: SiteModel, restricted: Page[]): Problem[] {
+  const printed = [...partials].map(([source, html]) => ({ source, letters: lettersOf(decodeHTML(html)) }));
+  const openingOf = (html: string): string => lettersOf(htmlToText(html)).slice(0, OPENING_LETTERS);
+  return restricted.flatMap((page) => {
+    const opening = printed.length > 0 ? openingOf(contents.wholeBodyOf(page).summary) : "";
+    const isSecret = opening !== "" && opening !== openingOf(contents.bodyOf(page).summary);
+    const leak = isSecret && printed.find(({ letters }) => letters.includes(opening));
+    if (!leak) return [];
+    const message = `this page does not show its opening, but a partial of the theme prints it in ${leak.source}. Give the page a "description".`;
+    return [warning("unpublished-text", page, message)];
+  });
+}
