@@ -1,14 +1,15 @@
 import os from "node:os";
 
 export default {
-  files: ["test/**/*.test.ts", "!test/browser/**"],
+  files: ["test/**/*.test.ts", "!test/{browser,sequences}/**"],
   extensions: { ts: "module" },
-  nodeArguments: ["--import=tsx"],
+  // Loaded after AVA's own modules, which would all pass through its hooks otherwise.
+  require: ["tsx/esm"],
   // tsx cannot hook a worker thread's imports on Node 20.
   workerThreads: false,
   // Some tests mostly wait, for a server or a child process.
   concurrency: os.availableParallelism() + 1,
-  // The longest goes first, so that it does not run alone at the end.
-  sortTestFiles: (a, b) => b.endsWith("serve.test.ts") - a.endsWith("serve.test.ts") || a.localeCompare(b),
+  // The longest go first, so that they do not run alone at the end.
+  sortTestFiles: (a, b) => b.includes("sequences") - a.includes("sequences") || a.localeCompare(b),
   timeout: "3m",
 };

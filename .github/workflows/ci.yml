@@ -44,6 +44,7 @@ jobs:
           cache: npm
       - run: npm ci
       - run: npm test
+      - run: npm run test:sequences
       - name: Site tests on Eleventy 4
         if: matrix.node == 24
         shell: bash

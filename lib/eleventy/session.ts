@@ -115,7 +115,7 @@ export class Session {
     this.#rebuilds.onlyCopies = host.build.project.isIncremental && !this.#isFirstBuild && isEmpty;
     if (this.#rebuilds.onlyCopies) return;
     await renderInOrder(host.registry.templatedItems(), host.registry).catch((thrown) => host.fail(thrown));
-    this.#watcher?.follow(host);
+    this.#watcher?.follow(host, this.templateConfig);
   }
 
   async finishBuild(results: WrittenFile[]): Promise<void> {

@@ -12,6 +12,7 @@ import { FileWatcher } from "./file-watcher.ts";
 import type { EleventyHost } from "./host.ts";
 import { onDeletion } from "./internals/deletions.ts";
 import { forgetConfigImports } from "./internals/import-cache.ts";
+import type { TemplateConfig } from "./internals/template-config.ts";
 import { admitNewTemplates } from "./patches/new-templates.ts";
 import type { EleventyConfig } from "./types.ts";
 import type { EleventyVersion } from "./versions/index.ts";
@@ -53,19 +54,19 @@ export class Watcher {
   }
 
   /** From now on, a rebuild starts when a template or the output folder is deleted, or a linked file changes. */
-  follow({ build, registry: { anyItem } }: EleventyHost): void {
+  follow({ build, registry: { anyItem } }: EleventyHost, templateConfig: TemplateConfig): void {
     if (anyItem) onDeletion(anyItem, () => this.rebuildSoon());
     if (anyItem && build.project.isIncremental) admitNewTemplates(anyItem);
     this.#files.watch([build.project.output, ...linkedFiles(build)]);
 
     // A config may choose its languages by the folders that exist, as the starter's does.
     const languages = new Set(build.site.pages.map(({ language }) => language)).size;
-    if (languages < this.#languagesInUse) void this.#reloadConfig();
+    if (languages < this.#languagesInUse) void this.#reloadConfig(templateConfig.configFile);
     this.#languagesInUse = languages;
   }
 
-  async #reloadConfig(): Promise<void> {
-    await forgetConfigImports(this.#config, this.#version.importResetEvent).catch(() => {});
+  async #reloadConfig(file: string): Promise<void> {
+    await forgetConfigImports(this.#config, file, this.#version.importResetEvent).catch(() => {});
     touchSoon(this.#triggers.reload);
   }
 }

@@ -1,9 +1,10 @@
 import { decodeHTML } from "entities";
-import type { Page } from "../graph/page.ts";
-import { htmlToText } from "../html/text.ts";
+import type { Body, Page } from "../graph/page.ts";
+import { referencesIn } from "../html/references.ts";
+import { htmlToText, visibleText } from "../html/text.ts";
 import { relativePath } from "../output/files.ts";
 import { notice, warning, type Problem } from "../problems.ts";
-import { lettersOf } from "../text/letters.ts";
+import { lettersOf, wordsIn, wordsMissingFrom } from "../text/letters.ts";
 import type { SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
 import type { RenderedFiles } from "./host.ts";
@@ -13,7 +14,7 @@ const OPENING_LETTERS = 40;
 
 /**
  * Almanac may reuse only what a page itself publishes. Only the finished page shows whether a layout or a transform
- * has left some of its text out. If one has, the theme's pages and the feeds are rendered again without that text.
+ * has left some of its text out. If one has, the pages and feeds that may show that text are rendered again.
  */
 export async function dropUnpublishedText(
   build: Build,
@@ -35,13 +36,30 @@ export async function dropUnpublishedText(
     ...leaksInPartials(site, restricted),
   ]);
   theme.forgetCards();
-  const again = await Promise.all(
-    [...files].map(
-      async ([name, file]) =>
-        [name, { ...file, content: (await file.renderAgain?.()) ?? file.content }] as const,
+  const mayShowThem = testForWords(restricted.flatMap((page) => droppedWords(site, page)));
+  const result = new Map(files);
+  const stale = [...files].filter(
+    ([, { renderAgain, content }]) => renderAgain && mayShowThem(String(content)),
+  );
+  await Promise.all(
+    stale.map(async ([name, file]) =>
+      result.set(name, { ...file, content: (await file.renderAgain?.()) ?? "" }),
     ),
   );
-  return new Map(again);
+  return result;
+}
+
+function droppedWords({ contents }: SiteModel, page: Page): string[] {
+  const textOf = ({ content }: Body): string =>
+    [visibleText(content), ...referencesIn(content).map(({ url }) => url)].join(" ");
+  return wordsMissingFrom(textOf(contents.bodyOf(page)), textOf(contents.wholeBodyOf(page)));
+}
+
+/** A file with none of the words is left as it is, so that the site's filters and transforms need not run twice. */
+function testForWords(words: string[]): (text: string) => boolean {
+  const sought = new Set(words);
+  // The escapes are those of JSON.
+  return (text) => wordsIn(decodeHTML(text).replace(/\\[nrt]/g, " ")).some((word) => sought.has(word));
 }
 
 function leftOut(page: Page): Problem {

@@ -1,4 +1,7 @@
 import usual from "../../ava.config.js";
 
 /** The tests that run real builds, which CI repeats on each version of Node and Eleventy. */
-export default { ...usual, files: ["test/{sites,released}/*.test.ts", "test/eleventy/patches.test.ts"] };
+export default {
+  ...usual,
+  files: ["test/{sequences,sites,released}/*.test.ts", "test/eleventy/patches.test.ts"],
+};

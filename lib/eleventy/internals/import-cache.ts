@@ -3,14 +3,16 @@ import type { EleventyConfig } from "../types.ts";
 import { importEleventy } from "./classes.ts";
 import { internal } from "./require.ts";
 
-/** Has Eleventy import anew the files that the config watches with `resetConfig`, although they have not changed. */
-export async function forgetConfigImports(config: EleventyConfig, event: string): Promise<void> {
-  const files = [...internal<Set<string>>(config, "watchTargetsConfigReset")].filter(
-    (file) => !path.isAbsolute(file),
-  );
+/** Has Eleventy import anew its config file, and the files that it watches with `resetConfig`, although none has changed. */
+export async function forgetConfigImports(
+  config: EleventyConfig,
+  configFile: string,
+  event: string,
+): Promise<void> {
+  const watched = [...internal<Set<string>>(config, "watchTargetsConfigReset")];
   const bus = internal<{ emit(event: string, files: Set<string>): unknown }>(
     await importEleventy("EventBus.js"),
     "default",
   );
-  bus.emit(event, new Set(files));
+  bus.emit(event, new Set([configFile, ...watched.filter((file) => !path.isAbsolute(file))]));
 }

@@ -31,6 +31,10 @@ export class TemplateConfig {
     return all.filter((format) => !this.merged.templateFormats.includes(format));
   }
 
+  get configFile(): string {
+    return internal<() => string>(this.#object, "getLocalProjectConfigFile").call(this.#object);
+  }
+
   get usesGraph(): object {
     return internal(this.#object, "usesGraph");
   }
