@@ -45,7 +45,7 @@ export async function serveSite(t, site, args = [], flags = QUICK_FLAGS) {
     await sleep(500);
     return server.log.includes("File changed");
   });
-  await eventually(() => /File changed.*(Watching|Waiting)…\s*$/s.test(server.log));
+  await eventually(() => /Watching|Waiting/.test(server.log.slice(server.log.lastIndexOf("File changed"))));
 
   server.origin = `http://127.0.0.1:${port()}`;
   return server;
