@@ -1,12 +1,15 @@
 /** Every kind of notice. Sites name these in the option `silence`, so a kind is never renamed. */
 export const NOTICE_KINDS = [
   "comment",
+  "duplicate-page",
   "feed-id",
   "history-changed",
   "history-guess",
   "history-skipped",
   "kept-file",
   "letter-case",
+  "no-posts",
+  "own-page-link",
   "own-page-private",
   "page-key",
   "partial-build",
