@@ -28,12 +28,12 @@ export default function almanac(eleventyConfig: object, given?: AlmanacOptions):
     addListeners(session);
     addGlobal(session);
     addFilters(session);
+    offerPartials(session);
 
     if (options.theme !== false) {
       addFormats(session);
       addEngine(session);
       addGeneratedPages(session);
-      offerPartials(session);
     }
   });
 }

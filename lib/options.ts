@@ -117,8 +117,24 @@ export const optionsSchema = z.strictObject({
   theme: z
     .union([z.boolean(), z.string().min(1).transform(withSlashes)], "true, false or a folder")
     .default(true),
-  /** For each generated page and taxonomy: `false` turns it off, a path moves it. */
-  pages: z.record(z.string(), z.union([z.boolean(), sitePath], "false, or a path in the site")).default({}),
+  /** A layout of the site's own, in which generated pages are rendered. */
+  layout: z.string().min(1, "the name of a layout").optional(),
+  /**
+   * The only kinds of page to generate, or `false` for none.
+   * Or, for each kind and taxonomy: `false` turns it off, and a path moves it.
+   */
+  pages: z
+    .union(
+      [
+        z.boolean(),
+        z.array(z.string()),
+        z.record(z.string(), z.union([z.boolean(), sitePath], "false, or a path in the site")),
+      ],
+      'false, a list of kinds of page, or an object such as { search: false, archives: "/history/" }',
+    )
+    .default({}),
+  /** Tags and other terms that only structure the site. They get no page, and are in no feed. */
+  excludeTerms: z.array(z.string(), "a list of names").default([]),
   /** Let Almanac's filters replace the built-in ones of the same name: all, or those listed. */
   overrideFilters: z
     .union([z.boolean(), z.array(z.string())], "true, false or a list of names")
@@ -154,4 +170,10 @@ export const OPTION_NAMES: Record<string, string[]> = {
 export function languagesOf(options: Options): [string, ...string[]] {
   const [first = options.site.language, ...others] = options.languages;
   return [first, ...others];
+}
+
+/** What the option `pages` says of one kind of page: whether it is generated, or the path that it is moved to. */
+export function pageOption({ pages }: Pick<Options, "pages">, kind: string): boolean | string {
+  if (typeof pages === "boolean") return pages;
+  return Array.isArray(pages) ? pages.includes(kind) : (pages[kind] ?? true);
 }

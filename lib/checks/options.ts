@@ -3,9 +3,9 @@ import type { z } from "zod";
 import { FILTERS } from "../filters/table.ts";
 import { GENERATORS } from "../generators/index.ts";
 import { NOTICE_KINDS } from "../notices.ts";
-import { languagesOf, OPTION_NAMES, optionsSchema, PERMALINK_TOKENS } from "../options.ts";
-import type { Options } from "../options.ts";
+import { languagesOf, OPTION_NAMES, optionsSchema, PERMALINK_TOKENS, type Options } from "../options.ts";
 import { error, ProblemError, type Problem } from "../problems.ts";
+import { isRecord } from "../source/values.ts";
 import { languageKey } from "../text/languages.ts";
 import { didYouMean } from "../text/nearest.ts";
 
@@ -31,6 +31,11 @@ function expectedType(issue: z.core.$ZodRawIssue): string | undefined {
 
 function describeIssue(issue: z.core.$ZodIssue): Problem[] {
   const path = issue.path.join(".");
+  // An object was meant, so the fault is in one of its values.
+  const inner =
+    path === "pages" && issue.code === "invalid_union" && isRecord(issue.input) ? issue.errors.at(-1) : [];
+  if (inner?.length)
+    return inner.flatMap((it) => describeIssue({ ...it, path: [...issue.path, ...it.path] }));
   if (issue.code !== "unrecognized_keys") {
     const subject = path ? `option "${path}" is` : "options are";
     return [fault(`Almanac ${subject} ${show(issue.input)}, but must be ${issue.message}.`)];
@@ -49,9 +54,16 @@ function describeIssue(issue: z.core.$ZodIssue): Problem[] {
 function unknownNames(options: Options): Problem[] {
   const problems: Problem[] = [];
   const pages = [...new Set(GENERATORS.flatMap(({ option }) => option ?? [])), ...options.taxonomies];
-  for (const [name, value] of Object.entries(options.pages)) {
+  for (const [name, value] of Object.entries(isRecord(options.pages) ? options.pages : {})) {
     if (!pages.includes(name)) problems.push(unknownOption(`pages.${name}`, value, hintFor(name, pages)));
   }
+
+  if (options.layout && options.theme === false)
+    problems.push(
+      fault(
+        'Almanac option "layout" is for generated pages, which "theme: false" turns off. Remove one of the two.',
+      ),
+    );
 
   const languages = languagesOf(options);
   for (const key of ["title", "description", "menu"] as const) {
@@ -66,6 +78,7 @@ function unknownNames(options: Options): Problem[] {
   }
 
   const lists: [string, string[], readonly string[]][] = [
+    ["pages", Array.isArray(options.pages) ? options.pages : [], pages],
     ["silence", options.silence, NOTICE_KINDS],
     ["permalink", options.permalink?.match(/:[a-z]+/gi) ?? [], PERMALINK_TOKENS],
     [

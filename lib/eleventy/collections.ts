@@ -1,31 +1,55 @@
 import { pageOf } from "../graph/entry.ts";
-import { defaultLocale } from "../graph/graph.ts";
-import type { Entry, Site } from "../graph/types.ts";
+import { defaultLocale, type Locale } from "../graph/graph.ts";
+import type { Entry } from "../graph/types.ts";
+import type { Options } from "../options.ts";
 import { warning, type Problem } from "../problems.ts";
+import { archivePagesOf, termPagesOf } from "../routes/list-pages.ts";
 import { configCollections, tagsOf } from "./internals/collection-api.ts";
 import { FIRST_STEP, LAST_STEP } from "./internals/template-order.ts";
 import type { TemplateRegistry } from "./template-registry.ts";
 import type { CollectionItem, Data, EleventyConfig } from "./types.ts";
 
-const NAMES = ["posts", "drafts", "tags", "categories", "archives"] as const;
+/** A collection's items. Entries become Eleventy's own items, oldest first. */
+type Source = (locale: Locale, itemsOf: (entries: Entry[]) => CollectionItem[]) => unknown[];
 
-type Name = (typeof NAMES)[number];
+function sourcesFor({ taxonomies, perPage }: Options): Map<string, Source> {
+  return new Map<string, Source>([
+    ...taxonomies.flatMap((taxonomy) =>
+      [taxonomy, guessSingular(taxonomy)].map((name): [string, Source] => [
+        `${name}Pages`,
+        (locale) => termPagesOf(locale, taxonomy, perPage),
+      ]),
+    ),
+    ["archivePages", (locale) => archivePagesOf(locale, perPage)],
+    ["posts", ({ collectedPosts }, itemsOf) => itemsOf(collectedPosts)],
+    ["drafts", ({ site }, itemsOf) => itemsOf(site.drafts)],
+    ["tags", ({ site }) => [...site.tags]],
+    ["categories", ({ site }) => [...site.categories]],
+    ["archives", ({ site }) => [...site.archives]],
+  ]);
+}
+
+/** It only adds a second name for a collection, so a wrong guess does no harm. */
+function guessSingular(taxonomy: string): string {
+  return taxonomy.replace(/ies$/, "y").replace(/s$/, "");
+}
 
 /** The names of Almanac's collections that the site has not used in `addCollection`. */
-export function freeCollectionNames(config: EleventyConfig): Name[] {
+export function freeCollectionNames(config: EleventyConfig, options: Options): string[] {
   const taken = configCollections(config);
-  return NAMES.filter((name) => !(name in taken));
+  return [...sourcesFor(options).keys()].filter((name) => !(name in taken));
 }
 
 /** Almanac's part of the `collections` object that all of a build's templates share. */
 export class Collections {
-  readonly #names: Name[];
+  readonly #sources: Map<string, Source>;
   readonly #registry: TemplateRegistry;
   readonly #tagsOfHiddenPages = new Set<string>();
   #shared: Data = {};
 
-  constructor(config: EleventyConfig, registry: TemplateRegistry) {
-    this.#names = freeCollectionNames(config);
+  constructor(config: EleventyConfig, options: Options, registry: TemplateRegistry) {
+    const free = freeCollectionNames(config, options);
+    this.#sources = new Map([...sourcesFor(options)].filter(([name]) => free.includes(name)));
     this.#registry = registry;
   }
 
@@ -41,7 +65,7 @@ export class Collections {
         writable: true,
         configurable: true,
       });
-    for (const name of this.#names) this.#offer(name);
+    for (const [name, source] of this.#sources) this.#offer(name, source);
   }
 
   /** Eleventy makes a key for each tag of a page, even one that then joins no collection. */
@@ -60,9 +84,9 @@ export class Collections {
   /** A tag `posts` keeps its collection, which a reader of the docs would take to hold every post. */
   checkPostsTag(): Problem[] {
     const tagged: unknown = Object.getOwnPropertyDescriptor(this.#shared, "posts")?.value;
-    if (!Array.isArray(tagged) || !this.#names.includes("posts")) return [];
+    if (!Array.isArray(tagged) || !this.#sources.has("posts")) return [];
     const members = new Set(tagged);
-    const left = this.#itemsOf(this.#site.posts).filter((item) => !members.has(item));
+    const left = this.#itemsOf(this.#locale.site.posts).filter((item) => !members.has(item));
     if (!left[0]) return [];
 
     const subject = left.length > 1 ? `this post and ${left.length - 1} more` : "this post";
@@ -73,23 +97,13 @@ export class Collections {
   }
 
   /** The collection is not enumerable, so a site that loops over `collections` does not meet it. */
-  #offer(name: Name): void {
+  #offer(name: string, source: Source): void {
     let made: { from: object; value: unknown[] } | undefined;
     Object.defineProperty(this.#shared, name, {
       configurable: true,
       get: () => {
-        const from = this.#site;
-        if (made?.from !== from) {
-          made = {
-            from,
-            value:
-              name === "posts" || name === "drafts"
-                ? this.#itemsOf(
-                    name === "posts" ? defaultLocale(this.#registry.graph).collectedPosts : from.drafts,
-                  )
-                : [...from[name]],
-          };
-        }
+        const from = this.#locale;
+        if (made?.from !== from) made = { from, value: source(from, (entries) => this.#itemsOf(entries)) };
         return made.value;
       },
       // Eleventy sets the collection of any tag that a page has or paginates. One that holds pages wins.
@@ -101,8 +115,8 @@ export class Collections {
     });
   }
 
-  get #site(): Site {
-    return defaultLocale(this.#registry.graph).site;
+  get #locale(): Locale {
+    return defaultLocale(this.#registry.graph);
   }
 
   #itemsOf(entries: Entry[]): CollectionItem[] {

@@ -3,10 +3,12 @@ import { isInside } from "../output/files.ts";
 import { renderPage, renderRoute } from "../pipeline/render.ts";
 import { ProblemError } from "../problems.ts";
 import type { RenderRequest } from "../render/renderer.ts";
+import { usesSiteLayout } from "./generated.ts";
 import { spareImages } from "./images.ts";
 import { ENGINE, STUBS } from "./layouts.ts";
 import { isHtmlFile } from "./load/permalink.ts";
 import type { Session } from "./session.ts";
+import { renderContentForLayout } from "./site-layout.ts";
 import { runOnMarkdown } from "./templated-markdown.ts";
 import type { TemplateData } from "./types.ts";
 
@@ -19,6 +21,8 @@ export function addEngine(session: Session): void {
     compile(text: string, inputPath: string): Render {
       if (inputPath.endsWith(`.${ENGINE}`) && isInside(STUBS, path.resolve(inputPath)))
         return (data) => renderLayout(session, text.trim(), data);
+      if (usesSiteLayout(inputPath) && text === "")
+        return (data) => renderContentForLayout(session.host, data);
       // Eleventy sends a page's permalink and computed data through its engine too.
       return (data) =>
         text === data.page.rawInput ? renderContent(session, text, data) : runSiteEngine(session, text, data);
@@ -89,5 +93,7 @@ async function renderLayout(session: Session, stub: string, data: TemplateData):
     }
   }
   session.host.noteLayout(data.page, render);
-  return render();
+  const text = await render();
+  session.host.layoutOutputs.set(data.page.outputPath, text);
+  return text;
 }

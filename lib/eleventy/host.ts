@@ -4,15 +4,17 @@ import type { Build } from "../pipeline/build.ts";
 import type { CollectedPages, Host, RenderedFile, RenderedSite } from "../pipeline/host.ts";
 import { runBuild, runUpdate } from "../pipeline/index.ts";
 import { Progress } from "../pipeline/progress.ts";
+import { goesInLayout } from "../pipeline/render.ts";
 import { ProblemError, type Problem } from "../problems.ts";
 import { generatedUrls } from "../routes/hosts.ts";
 import { fileOf } from "../text/urls.ts";
 import { Collections } from "./collections.ts";
-import { isGeneratedTemplate, isolate } from "./generated.ts";
+import { isGeneratedTemplate, isolate, usesSiteLayout } from "./generated.ts";
 import { indexTags, screenItems, type CollectionApi } from "./internals/collection-api.ts";
 import { isDryRun } from "./internals/dry-run.ts";
 import { tell } from "./internals/events.ts";
 import { Relay } from "./relay.ts";
+import { giveTitles } from "./site-layout.ts";
 import type { TemplateRegistry } from "./template-registry.ts";
 import type { BuildEvent, EleventyConfig, TemplateData, WrittenFile } from "./types.ts";
 import type { EleventyVersion } from "./versions/index.ts";
@@ -37,6 +39,8 @@ export class EleventyHost implements Host {
   readonly build: Build;
   readonly registry: TemplateRegistry;
   readonly progress = new Progress(process.stderr);
+  /** What the layout of each themed or generated page gave, before the site's transforms. By Eleventy's output path. */
+  readonly layoutOutputs = new Map<unknown, string>();
   readonly #parts: HostParts;
   readonly #collections: Collections;
   readonly #relay = new Relay<{ loadPages: CollectedPages; render: RenderedSite }>();
@@ -47,7 +51,7 @@ export class EleventyHost implements Host {
     this.#parts = parts;
     this.build = parts.build;
     this.registry = parts.registry;
-    this.#collections = new Collections(parts.config, parts.registry);
+    this.#collections = new Collections(parts.config, parts.build.project.options, parts.registry);
   }
 
   /** The host of a later build that renders only `staleUrls` and the site's own templates. */
@@ -96,6 +100,7 @@ export class EleventyHost implements Host {
       if ("pagination" in data) this.#collections.hideEmptiedTags();
       this.registry.begin(data.page.inputPath);
     });
+    if (usesSiteLayout(data.page.inputPath)) return giveTitles(data, this, version);
     if (isGeneratedTemplate(data.page.inputPath)) return isolate(data, version);
 
     this.progress.step("Reading page");
@@ -117,14 +122,15 @@ export class EleventyHost implements Host {
   }
 
   /** The generated pages and files that this build writes. */
-  generatedUrls(): string[] {
+  generatedUrls(inSiteLayout: boolean): string[] {
     const { config, staleUrls } = this.#parts;
     const { partial, output } = this.build.project;
     // A pattern may stand for the whole site, so such a build adds the pages that are missing.
     const isWanted = (url: string): boolean =>
       !partial || (Boolean(config.directories.inputGlob) && !statOf(path.join(output, fileOf(url))));
     return generatedUrls(this.build.site.routes).filter(
-      (url) => (staleUrls?.has(url) ?? true) && isWanted(url),
+      (url) =>
+        (staleUrls?.has(url) ?? true) && isWanted(url) && goesInLayout(this.build, url) === inSiteLayout,
     );
   }
 
@@ -144,7 +150,12 @@ export class EleventyHost implements Host {
       const again = this.#renderAgain.get(outputPath);
       // Eleventy hands its results to the site's hooks, and to the caller of its API.
       const renderAgain = again && (async () => (result.content = await again()));
-      const file = { source: this.sourceOf(inputPath), content, renderAgain };
+      const file = {
+        source: this.sourceOf(inputPath),
+        content,
+        renderAgain,
+        isUntransformed: content === this.layoutOutputs.get(outputPath),
+      };
       files.set(relativePath(config.directories.output, outputPath), file);
     }
     // A dry run gives no results. Nor does the first build with --ignore-initial, or a site with no pages.

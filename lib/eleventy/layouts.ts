@@ -27,12 +27,15 @@ const STUB_OF_LAYOUT = new Map([
 
 /** Tells the site's layouts from the theme's. */
 export class Layouts {
+  /** Markdown with no layout is themed, unless the site has asked for its own look. */
+  readonly themesByDefault: boolean;
   readonly #config: EleventyConfig;
   readonly #templateConfig: TemplateConfig;
   readonly #aliased = new Set<string>();
   readonly #found = new Map<string, boolean>();
 
-  constructor(config: EleventyConfig, templateConfig: TemplateConfig) {
+  constructor(config: EleventyConfig, templateConfig: TemplateConfig, themesByDefault: boolean) {
+    this.themesByDefault = themesByDefault;
     this.#config = config;
     this.#templateConfig = templateConfig;
   }
@@ -67,7 +70,7 @@ export class Layouts {
 
   /** Whether a Markdown page with this `layout` is themed. */
   makesThemed(layout: unknown): boolean {
-    if (layout === undefined || layout === "") return true;
+    if (layout === undefined || layout === "") return this.themesByDefault;
     return typeof layout === "string" && this.#aliased.has(layout) && STUB_OF_LAYOUT.get(layout) !== "base";
   }
 

@@ -1,10 +1,12 @@
 import { error, ProblemError } from "../problems.ts";
+import { usesSiteLayout } from "./generated.ts";
 import { configCollections, type CollectionApi } from "./internals/collection-api.ts";
 import { aroundEvent } from "./internals/events.ts";
 import { FIRST_STEP, LAST_STEP } from "./internals/template-order.ts";
 import { rescueDate } from "./load/front-matter.ts";
 import { markPreview, mayBePreview } from "./previews.ts";
 import type { Session } from "./session.ts";
+import { withoutRepeatedHeading } from "./site-layout.ts";
 import type { BuildEvent, ContentMap, TemplateData, WrittenFile } from "./types.ts";
 
 /**
@@ -45,6 +47,14 @@ export function addListeners(session: Session): void {
 
   // Eleventy renders, through engine.ts.
   config.on("eleventy.contentMap", (map: ContentMap) => session.beforeRender(map));
+  if (options.layout) {
+    config.addLinter("almanac", (content, inputPath, outputPath) => {
+      if (usesSiteLayout(inputPath)) session.host.layoutOutputs.set(outputPath, content);
+    });
+    config.addTransform("almanac:heading", function (this: Pick<TemplateData, "page">, content) {
+      return usesSiteLayout(this.page.inputPath) ? withoutRepeatedHeading(String(content)) : content;
+    });
+  }
   // Even a transform that does nothing costs time on each page.
   if (mayBePreview(options)) {
     config.addTransform("almanac", function (this: Pick<TemplateData, "page">, content) {

@@ -26,6 +26,7 @@ import { deferWritesOf } from "./patches/deferred-writes.ts";
 import { applyPatches, openInputCache } from "./patches/index.ts";
 import { describeProject } from "./project.ts";
 import { renderInOrder } from "./render-order.ts";
+import { checkLayout } from "./site-layout.ts";
 import { TemplateRegistry } from "./template-registry.ts";
 import type { BuildEvent, ContentMap, EleventyConfig, WrittenFile } from "./types.ts";
 import { versionOf, type EleventyVersion } from "./versions/index.ts";
@@ -50,7 +51,8 @@ export class Session {
 
   /** It must come before Almanac adds anything to `config`, as it reads what the site has set. */
   constructor(config: EleventyConfig, options: Options) {
-    const layouts = options.theme === false ? undefined : new Layouts(config, this.templateConfig);
+    const layouts =
+      options.theme === false ? undefined : new Layouts(config, this.templateConfig, !options.layout);
     this.config = config;
     this.options = options;
     this.version = versionOf(config);
@@ -83,7 +85,7 @@ export class Session {
     admitVirtualTemplate(object, isGeneratedTemplate);
     deferWritesOf(object);
     widenRebuilds(templateConfig.usesGraph, (inputPath) => this.host.isStale(inputPath));
-    arrangeOrder(templateConfig.usesGraph, isGeneratedTemplate, freeCollectionNames(config));
+    arrangeOrder(templateConfig.usesGraph, isGeneratedTemplate, freeCollectionNames(config, this.options));
   }
 
   noteGlobalData(files: string[]): void {
@@ -100,7 +102,9 @@ export class Session {
   async startBuild(event: BuildEvent): Promise<void> {
     this.#stopWork();
     if (!event.incremental) this.#watcher?.cancel();
-    this.#context.layouts?.aliasFreeNames();
+    const { layouts } = this.#context;
+    layouts?.aliasFreeNames();
+    if (layouts && this.options.layout) checkLayout(this.options.layout, layouts);
     this.#host = this.#rebuilds.next(this.#host, event) ?? this.#createHost(event);
     this.#host.start();
     if (this.#isFirstBuild) await clearSharedCaches().catch(() => {});

@@ -56,6 +56,7 @@ export interface EleventyConfig {
   addExtension(extension: string, options: object): void;
   addGlobalData(name: string, make: () => unknown): void;
   addJavaScriptFunction(name: string, run: (...args: never[]) => unknown): void;
+  addLinter(name: string, lint: (content: string, inputPath: string, outputPath: string) => void): void;
   addPreprocessor(
     name: string,
     extensions: string,

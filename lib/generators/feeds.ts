@@ -1,7 +1,8 @@
 import { describeFeed, type Feed } from "../feeds/feed.ts";
 import { assignFeedIds, type FeedId } from "../feeds/ids.ts";
+import { below } from "../graph/addresses.ts";
 import { pageOf } from "../graph/entry.ts";
-import type { Graph } from "../graph/graph.ts";
+import type { Graph, Locale } from "../graph/graph.ts";
 import type { Page } from "../graph/page.ts";
 import type { Entry, Term } from "../graph/types.ts";
 import type { FileRoute } from "../routes/types.ts";
@@ -15,14 +16,14 @@ const idsByGraph = new WeakMap<Graph, ReadonlyMap<Page, FeedId>>();
 export const feeds: Generator = {
   option: "feeds",
   generate(context) {
-    const { locale, postListUrl, resolver, formatFeed } = context;
+    const { locale, postListUrl, ownUrl, lacksPostsFolder, resolver, formatFeed } = context;
     const { site, addresses } = locale;
-    if (!site.site.url || !addresses.atom) return [];
+    if (!site.site.url || !addresses.atom || lacksPostsFolder) return [];
     const ids = idsFor(context);
     const idOf = (post: Entry): FeedId => ids.get(pageOf(post))!;
 
     function feed(format: Feed["format"], url: string, term?: Term): FileRoute {
-      const listUrl = term?.url ?? (postListUrl || addresses.root);
+      const listUrl = term?.url ?? ownUrl(postListUrl) ?? (postListUrl || addresses.root);
       const posts = (term ?? site).posts.slice(0, POSTS_IN_A_FEED);
       const render = (): Promise<string> =>
         formatFeed(describeFeed({ format, url, listUrl, locale, posts, idOf, term }, resolver));
@@ -33,7 +34,7 @@ export const feeds: Generator = {
       feed("RSS", addresses.rss),
       feed("Atom", addresses.atom),
       feed("JSON", addresses.json),
-      ...terms.map((term) => feed("Atom", termFeedUrl(term), term)),
+      ...terms.map((term) => feed("Atom", termFeedUrl(locale, term), term)),
     ];
   },
 };
@@ -49,6 +50,7 @@ function idsFor({ graph, feedIds, resolver, report }: GeneratorContext): Readonl
   return ids;
 }
 
-export function termFeedUrl(term: Term): string {
-  return term.url && term.posts.length > 0 ? `${term.url}atom.xml` : "";
+export function termFeedUrl({ addresses }: Locale, { taxonomy, slug, posts }: Term): string {
+  const list = below(addresses.taxonomies.get(taxonomy) ?? "", slug);
+  return list && posts.length > 0 ? `${list}atom.xml` : "";
 }

@@ -1,3 +1,4 @@
+import { ownUrl } from "../graph/list-urls.ts";
 import { isHosted } from "../routes/hosts.ts";
 import type { IsTaken, Route, Routes } from "../routes/types.ts";
 import { versionsOfRoutes } from "../routes/versions.ts";
@@ -43,6 +44,9 @@ export function generateRoutes(settings: GeneratorSettings, obstacles: Obstacles
     if (holdsForeign(fileOf(url))) foreign.add(fileOf(url));
     return isForeign(url);
   };
+  const occupied = new Set(files);
+  const own = (url: string): string | undefined => ownUrl(url, (file) => occupied.has(keyOf(file)));
+  const kinds = new Set<string>();
   const postLists = new Map(
     [...settings.graph.locales.values()].map((locale) => [locale, postListUrl(locale, isTaken)]),
   );
@@ -55,14 +59,25 @@ export function generateRoutes(settings: GeneratorSettings, obstacles: Obstacles
         postListUrl,
         routes,
         isTaken,
+        ownUrl: own,
         isForeign,
       })) {
         if (route.url === "" || routes.has(route.url) || (isTaken(route.url) && !isHosted(route))) continue;
         files.add(keyOf(fileOf(route.url)));
         routes.set(route.url, route);
+        const kind = (route.type === "page" && route.option) || generator.option;
+        if (kind && !isHosted(route)) kinds.add(kind);
       }
     }
   }
   for (const name of foreign) obstacles.giveWay(name);
-  return { byUrl: routes, exists: isTaken, postLists, versions: versionsOfRoutes(routes.values()) };
+  const locate = (url: string): string => (isTaken(url) ? url : (own(url) ?? ""));
+  return {
+    byUrl: routes,
+    locate,
+    kinds,
+    exists: isTaken,
+    postLists,
+    versions: versionsOfRoutes(routes.values()),
+  };
 }

@@ -7,15 +7,15 @@ type PageSpec = Omit<PageRoute, "type" | "locale" | "host" | "pager">;
 
 /** The route of a generated page. A page with `posts` gives one route for each page of that list. */
 export function pageRoutes(
-  { graph, locale, perPage, isTaken }: GeneratorContext,
+  { graph, locale, options, isTaken, ownUrl }: GeneratorContext,
   spec: PageSpec,
 ): PageRoute[] {
   const { url, kind, posts } = spec;
   const occupant = graph.byUrl.get(url);
   const host = occupant && canHost(occupant, locale, kind) ? occupant : undefined;
   // Later pages go with the first, as nothing would link to them.
-  if (url === "" || (isTaken(url) && !host)) return [];
-  return (posts ? paginate(posts, url, perPage) : [{ url }])
+  if (url === "" || ((isTaken(url) || ownUrl(url)) && !host)) return [];
+  return (posts ? paginate(posts, url, options.perPage) : [{ url }])
     .filter((page) => page.url === url || !isTaken(page.url))
     .map((page) => ({ type: "page", locale, host, ...spec, ...page }));
 }

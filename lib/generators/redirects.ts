@@ -3,6 +3,7 @@ import { defaultLocale } from "../graph/graph.ts";
 import { bySource } from "../graph/order.ts";
 import type { Page } from "../graph/page.ts";
 import { aliasUrls } from "../graph/permalinks.ts";
+import { pageOption } from "../options.ts";
 import { warning, type Problem } from "../problems.ts";
 import { renderRedirect } from "../render/redirect.ts";
 import type { FileRoute } from "../routes/types.ts";
@@ -11,10 +12,11 @@ import type { Generator, GeneratorContext } from "./types.ts";
 
 /** A page at each alias, and at each URL that a page has moved from. If a real page has the URL, it stays. */
 export const redirects: Generator = {
+  option: "redirects",
   generate(context) {
-    const { graph, locale, moved, isTaken, isForeign, keyOf, report } = context;
+    const { graph, locale, options, moved, isTaken, isForeign, keyOf, report } = context;
     // One alias may lead to any language, so all are made together.
-    if (locale !== defaultLocale(graph)) return [];
+    if (locale !== defaultLocale(graph) || options.theme === false) return [];
 
     const byFile = new Map<string, { url: string; to: string }>();
     const add = (url: string, to: string): boolean => {
@@ -26,7 +28,8 @@ export const redirects: Generator = {
     };
 
     const aliased = [...graph.entries.keys()].filter(({ fields }) => fields.aliases.length > 0);
-    for (const page of aliased.sort(bySource)) {
+    // The option `urlHistory` asks for its redirects by itself.
+    for (const page of pageOption(options, "redirects") ? aliased.sort(bySource) : []) {
       for (const url of aliasUrls(page)) {
         // A site that renders the page itself may well make its own redirects from the same key.
         if (!add(url, page.url) && page.themed) report(takenAlias(page, url));

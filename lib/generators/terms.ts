@@ -1,23 +1,21 @@
 import { feedTitle } from "../feeds/feed.ts";
+import { below } from "../graph/addresses.ts";
 import { pageOf } from "../graph/entry.ts";
 import type { Term } from "../graph/types.ts";
 import { taxonomyTitle } from "../render/navigation.ts";
 import type { FeedLink, View } from "../render/view.ts";
+import { postsOf } from "../routes/list-pages.ts";
 import type { PageRoute, UiStrings } from "../routes/types.ts";
+import { singularOf } from "../source/spellings.ts";
 import { termFeedUrl } from "./feeds.ts";
 import { pageRoutes } from "./page.ts";
 import type { Generator, GeneratorContext } from "./types.ts";
-
-const SINGULARS = new Map([
-  ["tags", "tag"],
-  ["categories", "category"],
-]);
 
 /** For each taxonomy, a list of its terms and a page for each term. Its name is its key in the `pages` option. */
 export const terms: Generator = {
   generate: (context) =>
     [...context.locale.taxonomies]
-      .filter(([, { terms }]) => terms.length > 0)
+      .filter(([name, { terms }]) => terms.length > 0 && context.locale.addresses.taxonomies.get(name))
       .flatMap(([name, { terms }]) => [
         ...taxonomyPage(context, name),
         ...terms.flatMap((term) => termPages(context, term)),
@@ -27,6 +25,7 @@ export const terms: Generator = {
 function taxonomyPage(context: GeneratorContext, name: string): PageRoute[] {
   return pageRoutes(context, {
     url: context.locale.addresses.taxonomies.get(name) ?? "",
+    option: name,
     kind: "terms",
     key: name,
     details(strings) {
@@ -41,13 +40,13 @@ function termPages(context: GeneratorContext, term: Term): PageRoute[] {
   const description = context.locale.taxonomies.get(name)?.descriptions.get(term);
   const translationKey = description && pageOf(description).fields.translationKey;
   return pageRoutes(context, {
-    url: term.url,
+    url: below(context.locale.addresses.taxonomies.get(name) ?? "", term.slug),
+    option: name,
     kind: "term",
-    preferredLayout: SINGULARS.get(name) ?? name,
+    preferredLayout: singularOf(name),
     key: `${name}/${term.slug}`,
     translationKey: translationKey ? `${name}\n${translationKey}` : undefined,
-    // A series is read from its first part.
-    posts: name === "series" ? term.posts.toReversed() : term.posts,
+    posts: postsOf(term),
     details(strings) {
       const taxonomy = describeTaxonomy(context, name, strings);
       return {
@@ -68,13 +67,13 @@ function describeTaxonomy(
   return {
     name,
     title: taxonomyTitle(name, strings),
-    url: locale.addresses.taxonomies.get(name) ?? "",
+    url: locale.listUrls.terms(name),
     terms: locale.site.taxonomies[name] ?? [],
   };
 }
 
 function feedLinks({ locale, isTaken }: GeneratorContext, term: Term): FeedLink[] {
-  const url = termFeedUrl(term);
+  const url = termFeedUrl(locale, term);
   if (!url || !isTaken(url)) return [];
   return [{ format: "Atom", type: "application/atom+xml", title: feedTitle({ locale, term }), url }];
 }

@@ -2,6 +2,7 @@ import type { Feed } from "../feeds/feed.ts";
 import type { Graph, Locale } from "../graph/graph.ts";
 import type { Page } from "../graph/page.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
+import type { Options } from "../options.ts";
 import type { FileKey } from "../output/letter-case.ts";
 import type { Problem } from "../problems.ts";
 import type { IsTaken, Route, UiStrings } from "../routes/types.ts";
@@ -9,7 +10,9 @@ import type { IsTaken, Route, UiStrings } from "../routes/types.ts";
 /** What every generator of a build is given. */
 export interface GeneratorSettings {
   graph: Graph;
-  perPage: number;
+  options: Options;
+  /** The site has no posts, and a folder looks as if the option `posts` should name it. */
+  lacksPostsFolder: boolean;
   keyOf: FileKey;
   resolver: UrlResolver;
   /** Old URL -> new URL. */
@@ -28,6 +31,8 @@ export interface GeneratorContext extends GeneratorSettings {
   /** What the generators before this one have made, by URL. */
   routes: ReadonlyMap<string, Route>;
   isTaken: IsTaken;
+  /** The URL of the site's own page at a URL or near it, such as `/tags.html` for `/tags/`. */
+  ownUrl: (url: string) => string | undefined;
   /** Whether a URL is taken only by a file that someone has put into the output folder. */
   isForeign: IsTaken;
 }

@@ -1,4 +1,4 @@
-import { languagesOf, type Options } from "../options.ts";
+import { languagesOf, pageOption, type Options } from "../options.ts";
 import { permalinkPath } from "../source/paths.ts";
 import { languageKey } from "../text/languages.ts";
 import { slug } from "../text/slug.ts";
@@ -24,14 +24,15 @@ export function languageRoot(language: string, options: Options): string {
   return language === languagesOf(options)[0] ? "/" : `/${languageKey(language)}/`;
 }
 
-export function addressesFor(language: string, options: Options): Addresses {
+/** With `asIfOn`, a page that is turned off has the URL that it would have. */
+export function addressesFor(language: string, options: Options, { asIfOn = false } = {}): Addresses {
   const root = languageRoot(language, options);
   const movedTo = (name: string): string | undefined => {
-    const choice = options.pages[name];
+    const choice = pageOption(options, name);
     return typeof choice === "string" ? permalinkPath(choice) : undefined;
   };
   const at = (name: string, path: string): string =>
-    options.theme === false || options.pages[name] === false ? "" : root + path.slice(1);
+    !asIfOn && (options.theme === false || pageOption(options, name) === false) ? "" : root + path.slice(1);
   const page = (name: string, usual: string): string => at(name, movedTo(name) ?? usual);
 
   // One switch serves two sitemaps and three feeds, so a path moves the one that it looks like.

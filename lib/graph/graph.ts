@@ -1,14 +1,15 @@
 import { languagesOf, type Options } from "../options.ts";
 import type { Problem } from "../problems.ts";
 import { describedTerm } from "../source/location.ts";
-import { addressesFor, type Addresses } from "./addresses.ts";
+import { addressesFor, below, type Addresses } from "./addresses.ts";
 import { buildArchives } from "./archives.ts";
 import { createEntry, pageOf, type Lookups } from "./entry.ts";
+import type { LocateList } from "./list-urls.ts";
 import { linkNeighbours, linkSeries } from "./neighbours.ts";
 import { bySource, oldestFirst } from "./order.ts";
 import type { Contents, Page } from "./page.ts";
 import { relatedPosts } from "./related.ts";
-import { buildTaxonomy, termsOf, type Taxonomy } from "./terms.ts";
+import { buildTaxonomy, termKey, termsOf, type Taxonomy } from "./terms.ts";
 import { linkTranslations } from "./translations.ts";
 import { buildTree } from "./tree.ts";
 import type { Entry, Site, SiteSettings } from "./types.ts";
@@ -18,11 +19,20 @@ export interface Locale {
   language: string;
   site: Site;
   addresses: Addresses;
+  listUrls: ListUrls;
   taxonomies: Map<string, Taxonomy>;
   /** Pages that only describe a term or a taxonomy. They are in no list. */
   descriptions: Set<Entry>;
   /** What `collections.posts` holds, newest first: the listed posts, and those that the site hides by itself. */
   collectedPosts: Entry[];
+}
+
+/** Where a list is, whoever writes it. `""` if nobody does. */
+export interface ListUrls {
+  /** A taxonomy's list of terms, or one term's page. */
+  terms: (taxonomy: string, ...slug: string[]) => string;
+  /** The archives, a year or a month. */
+  archives: (...path: (string | number)[]) => string;
 }
 
 export interface Graph {
@@ -37,6 +47,7 @@ export interface GraphSettings {
   options: Options;
   builtAt: Date;
   contents: Contents;
+  locateList: LocateList;
   siteFor: (language: string) => SiteSettings;
   homeTitleFor: (language: string) => string;
 }
@@ -83,6 +94,8 @@ function buildLocale(
   const { options, contents } = settings;
   const site = settings.siteFor(language);
   const addresses = addressesFor(language, options);
+  const listUrls = listUrlsFor(language, addresses, settings);
+  const excluded = new Set(options.excludeTerms.map(termKey));
   const lookups: Lookups = {
     bodyOf: (page) => contents.bodyOf(page),
     coverOf: (page) => contents.coverOf(page),
@@ -95,7 +108,10 @@ function buildLocale(
 
   const visible = entries.filter((entry) => pageOf(entry).listed);
   const taxonomies = new Map(
-    [...addresses.taxonomies].map(([name, url]) => [name, buildTaxonomy(name, url, visible, language)]),
+    options.taxonomies.map((name) => [
+      name,
+      buildTaxonomy(name, visible, { language, excluded, urlOf: (slug) => listUrls.terms(name, slug) }),
+    ]),
   );
   for (const entry of entries) {
     entry.terms = Object.fromEntries([...taxonomies].map(([name, of]) => [name, termsOf(entry, name, of)]));
@@ -116,6 +132,7 @@ function buildLocale(
   return {
     language,
     addresses,
+    listUrls,
     taxonomies,
     descriptions,
     collectedPosts: entries.filter(
@@ -130,10 +147,24 @@ function buildLocale(
       tags: terms.tags ?? [],
       categories: terms.categories ?? [],
       taxonomies: terms,
-      archives: buildArchives(posts, addresses.archives, site.timeZone),
+      archives: buildArchives(posts, listUrls.archives, site.timeZone),
       root: buildTree(leaves, { title: settings.homeTitleFor(language), url: homeUrl }),
       languages: {},
     },
+  };
+}
+
+function listUrlsFor(
+  language: string,
+  generated: Addresses,
+  { options, locateList }: GraphSettings,
+): ListUrls {
+  const usual = addressesFor(language, options, { asIfOn: true });
+  const at = (top = "", isGenerated: boolean, path: (string | number)[]): string =>
+    locateList(path.length > 0 ? below(top, ...path) : top, isGenerated);
+  return {
+    terms: (name, ...slug) => at(usual.taxonomies.get(name), Boolean(generated.taxonomies.get(name)), slug),
+    archives: (...path) => at(usual.archives, generated.archives !== "", path),
   };
 }
 
@@ -146,7 +177,12 @@ function findDescriptions(
   const names = [...taxonomies.keys()];
   const listUrls = new Set(
     [...taxonomies].flatMap(([name, { terms }]) =>
-      terms.length > 0 ? [addresses.taxonomies.get(name), ...terms.map((term) => term.url)] : [],
+      terms.length > 0
+        ? [
+            addresses.taxonomies.get(name),
+            ...terms.map(({ slug }) => below(addresses.taxonomies.get(name) ?? "", slug)),
+          ]
+        : [],
     ),
   );
   return new Set(

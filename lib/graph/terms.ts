@@ -2,7 +2,6 @@ import { htmlToText } from "../html/text.ts";
 import { describedTerm } from "../source/location.ts";
 import { collatorFor, compareCodePoints } from "../text/compare.ts";
 import { slug, uniqueSlugs } from "../text/slug.ts";
-import { below } from "./addresses.ts";
 import { pageOf } from "./entry.ts";
 import type { Entry, Term } from "./types.ts";
 
@@ -23,9 +22,21 @@ interface Usage {
   entries: Entry[];
 }
 
-/** `entries` are listed ones, posts newest first. `url` is the taxonomy's own. */
-export function buildTaxonomy(taxonomy: string, url: string, entries: Entry[], language: string): Taxonomy {
+interface TaxonomySettings {
+  language: string;
+  urlOf: (slug: string) => string;
+  /** The keys of names that are no terms. */
+  excluded: ReadonlySet<string>;
+}
+
+/** `entries` are listed ones, posts newest first. */
+export function buildTaxonomy(
+  taxonomy: string,
+  entries: Entry[],
+  { language, urlOf, excluded }: TaxonomySettings,
+): Taxonomy {
   const usages = countUsages(taxonomy, entries);
+  for (const key of excluded) usages.delete(key);
   const slugs = uniqueSlugs([...usages.keys()]);
   const files = descriptionFiles(taxonomy, entries);
   const { compare } = collatorFor(language);
@@ -40,7 +51,9 @@ export function buildTaxonomy(taxonomy: string, url: string, entries: Entry[], l
       name,
       title: (file && pageOf(file).fields.title) ?? name,
       slug: termSlug,
-      url: below(url, termSlug),
+      get url() {
+        return urlOf(termSlug);
+      },
       taxonomy,
       get description() {
         return file ? file.description || htmlToText(file.summary) : "";

@@ -9,6 +9,7 @@ const GENERATOR_TAG = '<meta name="generator" content="Almanac">';
 /** Each kind of generated file, by its extension. Most have no field for a generator, so their exact form tells. */
 const SIGNS: [extension: RegExp, sign: RegExp][] = [
   [/\.html?$/, /<meta (?:name="?generator"? content="?Almanac|content="?Almanac"? name="?generator)/],
+  [/\.html?$/, /<div [^>]*\bdata-almanac=/],
   [/\.(?:xml|rss|atom)$|(?:^|\/)[^.]+$/, /<generator>Almanac</],
   [/\.xml$/, /^<\?xml [^>]+>\n<urlset [^>]+ xmlns:xhtml="[^"]+">\n(?:<url><loc>.*<\/url>\n|<\/urlset>\n$)/],
   [/\.xml$/, /^<\?xml [^>]+>\n<sitemapindex [^>]+>\n<sitemap><loc>[^<]+-1\.xml</],

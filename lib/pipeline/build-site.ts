@@ -1,3 +1,4 @@
+import { checkDuplicates, checkPosts, likelyPosts } from "../checks/adoption.ts";
 import type { Feed } from "../feeds/feed.ts";
 import { generateRoutes } from "../generators/index.ts";
 import { Renderer } from "../render/renderer.ts";
@@ -26,17 +27,18 @@ export interface SiteModel extends LinkedPages {
 /** Makes the graph, the HTML of each themed page's content, and the routes. */
 export async function buildSite(build: Build, resolved: ResolvedPages): Promise<SiteModel> {
   const { project, problems, theme, resolver, scopeFor, stringsFor } = build;
-  const linked = linkPages(build, resolved);
+  const linked = linkPages(build, resolved, { isFinal: true });
   const { pages, graph, contents, linker } = linked;
   for (const page of pages) contents.transform(page);
 
-  const { urlHistory, perPage } = project.options;
+  const { urlHistory } = project.options;
   const history = urlHistory ? new UrlHistory(build, linked) : undefined;
   const output = new OutputFolder(build, linked.written);
   const routes = generateRoutes(
     {
       graph,
-      perPage,
+      options: project.options,
+      lacksPostsFolder: likelyPosts(pages) !== undefined,
       resolver,
       stringsFor,
       keyOf: project.keyOf,
@@ -51,6 +53,9 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
       giveWay: (name) => output.noteKept(name, "a generated page"),
     },
   );
+
+  const ownFiles = [...linked.written, ...linked.copied.keys()];
+  if (!project.partial) problems.add([...checkPosts(pages), ...checkDuplicates(graph, routes, ownFiles)]);
 
   // Compute all summaries now, while the worker highlights code.
   for (const page of pages) contents.statsOf(page);

@@ -1,6 +1,6 @@
 import { countOf } from "../checks/report.ts";
 import type { Page } from "../graph/page.ts";
-import type { Options } from "../options.ts";
+import { pageOption, type Options } from "../options.ts";
 import { notice, type Problem } from "../problems.ts";
 import { generatedUrls } from "../routes/hosts.ts";
 import type { SiteModel } from "./build-site.ts";
@@ -30,7 +30,13 @@ export function buildSummary({ pages, routes, linker, loaded }: SiteModel): stri
     const held = loaded.filter(({ heldBack }) => heldBack === reason).map(({ page }) => page);
     return held.length > 0 ? describeHeldBack(reason, held) : [];
   });
-  return `${made.join(", ")}.${heldBack.length > 0 ? ` Held back ${heldBack.join(", ")}.` : ""}`;
+  const sentence = (verb: string, items: string[]): string[] =>
+    items.length > 0 ? [`${verb} ${items.join(", ")}.`] : [];
+  return [
+    `${made.join(", ")}.`,
+    ...sentence("Held back", heldBack),
+    ...sentence("Added", [...routes.kinds]),
+  ].join(" ");
 }
 
 /** Future pages are named, as a wrong date is easy to miss. For the others, the keys of other tools are. */
@@ -43,10 +49,11 @@ function describeHeldBack(reason: Reason, pages: Page[]): string {
   return countOf(pages.length, noun) + (named.length > 0 ? ` (${named.join(", ")})` : "");
 }
 
-export function feedsNotice({ theme, site, pages }: Options): Problem[] {
+export function feedsNotice(options: Options): Problem[] {
+  const { theme, site } = options;
   const skipped = [
-    ...(pages.feeds === false ? [] : ["feeds"]),
-    ...(pages.sitemap === false ? [] : ["sitemap.xml"]),
+    ...(pageOption(options, "feeds") === false ? [] : ["feeds"]),
+    ...(pageOption(options, "sitemap") === false ? [] : ["sitemap.xml"]),
   ];
   if (theme === false || site.url || skipped.length === 0) return [];
   return [

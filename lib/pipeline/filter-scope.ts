@@ -28,8 +28,18 @@ export function filterScope(language: string, options: Options, graph: () => Gra
 
     termUrl(taxonomy, name, code) {
       const locale = findLanguage(code, languages) ?? languages[0];
-      const term = graph()?.locales.get(locale)?.taxonomies.get(taxonomy)?.byKey.get(termKey(name));
-      return term?.url ?? below(addressesFor(locale, options).taxonomies.get(taxonomy) ?? "", slug(name));
+      const key = termKey(name);
+      if (options.excludeTerms.some((excluded) => termKey(excluded) === key)) return "";
+      const known = graph()?.locales.get(locale);
+      if (!known)
+        return below(
+          addressesFor(locale, options, { asIfOn: true }).taxonomies.get(taxonomy) ?? "",
+          slug(name),
+        );
+      return known.listUrls.terms(
+        taxonomy,
+        known.taxonomies.get(taxonomy)?.byKey.get(key)?.slug ?? slug(name),
+      );
     },
   };
 }

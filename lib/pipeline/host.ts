@@ -55,4 +55,6 @@ export interface RenderedFile {
   content: string | Uint8Array;
   /** Set on a file that Almanac rendered. It also runs the site's transforms again. */
   renderAgain?: () => Promise<string>;
+  /** Almanac rendered it, and no transform has changed it. */
+  isUntransformed: boolean;
 }

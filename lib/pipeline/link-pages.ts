@@ -1,4 +1,5 @@
 import { buildGraph, type Graph } from "../graph/graph.ts";
+import { ownUrl, type LocateList } from "../graph/list-urls.ts";
 import { bySource } from "../graph/order.ts";
 import type { Contents, Page } from "../graph/page.ts";
 import { idsIn } from "../html/outline.ts";
@@ -20,10 +21,11 @@ export interface LinkedPages extends ResolvedPages {
   inputFiles: InputFiles;
   linker: Linker;
   contents: PageContents;
+  locateList: LocateList;
 }
 
 /** Builds the graph. A template that paginates a collection needs one early, so this may run more than once. */
-export function linkPages(build: Build, resolved: ResolvedPages): LinkedPages {
+export function linkPages(build: Build, resolved: ResolvedPages, { isFinal = false } = {}): LinkedPages {
   const { project, resolver, markdown, highlighter, stores } = build;
   const loaded = resolved.loaded.toSorted((a, b) => bySource(a.page, b.page));
   const pages = loaded.filter(({ heldBack }) => !heldBack).map(({ page }) => page);
@@ -62,10 +64,19 @@ export function linkPages(build: Build, resolved: ResolvedPages): LinkedPages {
     builtAt: build.policy.now,
     siteFor: build.settingsFor,
     homeTitleFor: (language) => build.stringsFor(language).get("home"),
+    locateList: (url, isGenerated) =>
+      build.phase.name === "loading" ? url : build.phase.linked.locateList(url, isGenerated),
     contents: latestContents(build, contents),
   });
 
-  const linked = { ...resolved, pages, heldBack, inputFiles, linker, contents, graph };
+  // A template that paginates a collection may be about to write the list, so an early graph gives every URL.
+  const findOwn = memoize(
+    (url: string) => ownUrl(url, (file) => resolved.written.has(file) || resolved.copied.has(file)) ?? "",
+    Infinity,
+  );
+  const locateList: LocateList = (url, isGenerated) =>
+    isFinal ? findOwn(url) || (isGenerated ? url : "") : url;
+  const linked = { ...resolved, locateList, pages, heldBack, inputFiles, linker, contents, graph };
   build.phase = { name: "linked", linked };
   return linked;
 }

@@ -1,11 +1,12 @@
 import { withGeneratorTag, withPreviewMark } from "../output/marks.ts";
+import type { PageMeta } from "../render/page-meta.ts";
 import type { RenderRequest } from "../render/renderer.ts";
 import type { FileRoute, Routes } from "../routes/types.ts";
 import { fileOf } from "../text/urls.ts";
 import type { SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
 
-type RenderParts = Pick<Build, "site" | "dependencies">;
+type RenderParts = Pick<Build, "site" | "dependencies" | "theme">;
 
 /** A page of the site's, in the theme. `layout` is the one that it names, if any. */
 export function renderPage(build: RenderParts, request: RenderRequest, layout?: string): Promise<string> {
@@ -20,6 +21,26 @@ export function renderRoute(build: RenderParts, url: string, data: RenderRequest
   return render(build, url, () =>
     route.type === "file" ? fileRenderer.render(route) : renderer.route(route, data),
   );
+}
+
+/** The content of a generated page that goes inside the site's own layout. */
+export async function renderInLayout(
+  { site, dependencies }: RenderParts,
+  url: string,
+  data: RenderRequest["data"],
+): Promise<string> {
+  const route = site.routes.byUrl.get(url);
+  return route?.type === "page" ? dependencies.track(url, () => site.renderer.plainRoute(route, data)) : "";
+}
+
+export function goesInLayout({ site, project }: Pick<Build, "site" | "project">, url: string): boolean {
+  const route = site.routes.byUrl.get(url);
+  return Boolean(project.options.layout) && route?.type === "page" && site.renderer.hasPlainLayout(route);
+}
+
+export function describeRoute({ site }: Pick<Build, "site">, url: string): PageMeta | undefined {
+  const route = site.routes.byUrl.get(url);
+  return route?.type === "page" ? site.renderer.metaOfRoute(route) : undefined;
 }
 
 /** A partial that one of the site's own templates includes. It stays synchronous where it can. */
@@ -38,13 +59,13 @@ export function renderPartial(
 }
 
 async function render(
-  { site, dependencies }: RenderParts,
+  { site, dependencies, theme }: RenderParts,
   url: string,
   run: () => string | Promise<string>,
 ): Promise<string> {
   site.fileRenderer.startWorker();
   const rendered = await dependencies.track(url, run);
-  const text = fileOf(url).endsWith(".html") ? withGeneratorTag(rendered) : rendered;
+  const text = theme.hasOverrides && fileOf(url).endsWith(".html") ? withGeneratorTag(rendered) : rendered;
   return site.previewUrls.size > 0 ? withPreviewMark(text, fileOf(url)) : text;
 }
 

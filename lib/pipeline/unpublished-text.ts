@@ -26,8 +26,10 @@ export async function dropUnpublishedText(
   const restricted = site.pages.filter((page) => {
     // A host's text is the head of a list, and a redirect shows none.
     if (site.routes.byUrl.has(page.url) || page.fields.redirect) return false;
-    const html = files.get(relativePath(project.output, page.outputPath))?.content;
-    return typeof html === "string" && site.contents.restrictTo(page, html);
+    const file = files.get(relativePath(project.output, page.outputPath));
+    // The built-in theme prints the whole text.
+    if (page.themed && file?.isUntransformed && !theme.hasOverrides) return false;
+    return typeof file?.content === "string" && site.contents.restrictTo(page, file.content);
   });
   if (restricted.length === 0) return files;
 

@@ -18,10 +18,14 @@ export interface Navigation {
 
 export function navigationFor(locale: Locale, routes: Routes, strings: UiStrings): Navigation {
   const { addresses, site } = locale;
-  const ifThere = (url: string = ""): string => (url && routes.exists(url) ? url : "");
-  const taxonomies = [...addresses.taxonomies]
-    .filter(([name, url]) => ifThere(url) && site.taxonomies[name]?.length)
-    .map(([name, url]) => ({ name, title: taxonomyTitle(name, strings), url }));
+  const ifThere = (url: string = ""): string => routes.locate(url);
+  const taxonomies = Object.entries(site.taxonomies)
+    .map(([name, terms]) => ({
+      name,
+      title: taxonomyTitle(name, strings),
+      url: terms.length > 0 ? ifThere(addresses.taxonomies.get(name)) : "",
+    }))
+    .filter(({ url }) => url);
   const posts = ifThere(routes.postLists.get(locale));
   const urls: SiteUrls = {
     home: ifThere(addresses.root) || posts,

@@ -83,13 +83,30 @@ export class Renderer {
 
   /** A generated page. `chosen` is the layout that its host asks for. */
   route(route: PageRoute, data: Data, chosen?: string): Html {
-    const { locale, kind, preferredLayout = kind, host, pager } = route;
-    const folder = host ? posix.dirname(host.source) : posix.dirname(`.${pager?.baseUrl ?? route.url}x`);
-    const layers = this.#parts.theme.layers.for(posix.normalize(folder));
-    const meta = routeMeta(route, this.#parts.theme.strings(locale.language, layers));
+    const { locale, kind, preferredLayout = kind, host } = route;
+    const layers = this.#layersOf(route);
+    const meta = this.metaOfRoute(route);
     const name = chosen ?? layoutNamed(has(layers, layoutNamed(preferredLayout)) ? preferredLayout : kind);
     const content = host?.url === route.url ? host.content : "";
     return this.#render(name, layers, meta, locale, { data, content });
+  }
+
+  /** Whether the theme can render a route's content alone, to go inside a layout of the site's. */
+  hasPlainLayout(route: PageRoute): boolean {
+    return !route.host && has(this.#layersOf(route), layoutNamed(`plain/${route.kind}`));
+  }
+
+  plainRoute(route: PageRoute, data: Data): Html {
+    return this.route(route, data, layoutNamed(`plain/${route.kind}`));
+  }
+
+  metaOfRoute(route: PageRoute): PageMeta {
+    return routeMeta(route, this.#parts.theme.strings(route.locale.language, this.#layersOf(route)));
+  }
+
+  #layersOf({ host, pager, url }: PageRoute): Layer[] {
+    const folder = posix.dirname(host ? host.source : `.${pager?.baseUrl ?? url}x`);
+    return this.#parts.theme.layers.for(posix.normalize(folder));
   }
 
   #metaOf({ url, data }: RenderRequest, kind: string, isRendered: boolean): PageMeta {
@@ -101,7 +118,7 @@ export class Renderer {
       return { kind, url, title, description: site.description, breadcrumbs: [root], noindex: false };
     }
     const meta = entryMeta(entry, kind, locale, isRendered);
-    const listUrl = this.#parts.routes.postLists.get(locale);
+    const listUrl = this.#parts.routes.locate(this.#parts.routes.postLists.get(locale) ?? "");
     if (kind !== "list" || entry.node !== root || !listUrl) return meta;
     const [latest] = paginate(posts, listUrl, POSTS_ON_A_ROOT_PAGE);
     return { ...meta, posts: latest?.posts, pager: latest?.pager };

@@ -36,6 +36,7 @@ export class Theme {
   readonly #environments = new Map<Layer[], ThemeEnvironment>();
   readonly #strings = new Map<Layer[], Map<string, Strings>>();
   readonly #keepsCards: boolean;
+  #hasOverrides = false;
 
   readonly #functions: ThemeFunctions = {
     t: (key, values) => this.strings(this.#page.view.lang, this.#page.layers).get(key, values),
@@ -76,6 +77,11 @@ export class Theme {
     });
   }
 
+  /** Whether any page so far has used a template of the site's, in place of or beside the built-in ones. */
+  get hasOverrides(): boolean {
+    return this.#hasOverrides;
+  }
+
   /** After the summaries of posts have changed. */
   forgetCards(): void {
     for (const { cards } of this.#environments.values()) cards?.clear();
@@ -90,6 +96,9 @@ export class Theme {
   }
 
   #createEnvironment(layers: Layer[]): ThemeEnvironment {
+    this.#hasOverrides ||= layers
+      .slice(0, -1)
+      .some(({ files }) => [...files].some((file) => file.endsWith(".njk")));
     const environment = new ThemeEnvironment(layers, this.#keepsCards);
     // The theme's filters and functions win over the site's: the first filter of a name stays, and the last global.
     this.#addOwnFilters(environment.nunjucks);

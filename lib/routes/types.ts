@@ -28,6 +28,8 @@ export interface PageRoute {
   type: "page";
   url: string;
   locale: Locale;
+  /** Its key in the option `pages`, if that is not its generator's. */
+  option?: string;
   /** The name of its layout. */
   kind: string;
   /** A layout to use instead, if the theme has it. */
@@ -70,6 +72,10 @@ export interface Routes {
   byUrl: Map<string, Route>;
   /** Whether the finished site has something at a URL. */
   exists: IsTaken;
+  /** The URL of what the finished site has at a URL or near it; `""` if nothing. */
+  locate: (url: string) => string;
+  /** The kinds of page and file that are added, by their keys in the option `pages`. */
+  kinds: ReadonlySet<string>;
   /** The URL of each language's post list; `""` when it has none. */
   postLists: Map<Locale, string>;
   versions: Map<PageRoute, Versions>;

@@ -88,6 +88,10 @@ const SINGULARS = new Map([
   ["categories", "category"],
 ]);
 
+export function singularOf(taxonomy: string): string {
+  return SINGULARS.get(taxonomy) ?? taxonomy;
+}
+
 export function taxonomySpellings(taxonomy: string): string[] {
   const singular = SINGULARS.get(taxonomy);
   return [taxonomy, ...(singular ? [singular] : []), `taxonomies.${taxonomy}`];

@@ -16,6 +16,7 @@ const ON_ANOTHER_ELEVENTY = {
   directories: (it) => it.allowLayoutsIn({}, ""),
   "shared-caches": (it) => it.clearSharedCaches(() => ({})),
   "import-cache": (it) => it.forgetConfigImports({}, "event"),
+  "template-tags": (it) => it.addTemplateTags({}, "name", () => ""),
   events: (it) => it.aroundEvent({}, "event", () => {}),
   "input-cache": (it) => it.textsIn({}),
   "image-options": (it) => it.imageTransformOptions({}),

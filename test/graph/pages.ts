@@ -28,6 +28,7 @@ export function graphOf(files, written = {}) {
   return buildGraph(pagesOf(files, written), {
     options,
     builtAt: NOW,
+    locateList: (url, isGenerated) => (isGenerated ? url : ""),
     contents: { bodyOf: ({ markdown }) => ({ summary: markdown }) },
     siteFor: (language) => siteSettings(options, language, "Site"),
     homeTitleFor: () => "Home",

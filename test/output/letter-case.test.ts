@@ -44,7 +44,14 @@ for (const [isCaseIgnored, expected] of [
 test("where case is ignored, no route takes a page's file under another spelling", (t) => {
   const graph = graphOf({ "hello.md": { aliases: ["/Hello/"] } });
   const urlsOf = (isCaseIgnored) => {
-    const settings = { graph, resolver, moved: new Map(), keyOf: fileKeyFor(isCaseIgnored), report: t.fail };
+    const settings = {
+      graph,
+      resolver,
+      options: { pages: {} },
+      moved: new Map(),
+      keyOf: fileKeyFor(isCaseIgnored),
+      report: t.fail,
+    };
     const obstacles = { occupied: ["hello/index.html", "Search/index.html"], isForeign: () => false };
     return ["/Hello/", "/search/"].filter((url) => generateRoutes(settings, obstacles).byUrl.has(url));
   };

@@ -1,11 +1,13 @@
 const BATCH = 10;
 const TYPING_PAUSE = 120;
 
-const form = document.querySelector(".search-form");
+// Inside a site's own layout, the page may have another search form.
+const scope = document.querySelector("[data-almanac]") ?? document;
+const form = scope.querySelector(".search-form");
 const input = form.elements.q;
-const status = document.getElementById("search-status");
-const list = document.getElementById("search-results");
-const more = document.getElementById("search-more");
+const status = scope.querySelector("#search-status");
+const list = scope.querySelector("#search-results");
+const more = scope.querySelector("#search-more");
 
 // This file, or a site's own copy, is published below /almanac/. Above that is the root, with its path prefix.
 const { pathname } = new URL(import.meta.url);
@@ -27,7 +29,7 @@ async function loadEngine() {
 
 /** The page holds the sentence for a few sample counts: take one with the same plural form. */
 function foundText(count) {
-  const { lang } = document.documentElement;
+  const lang = document.documentElement.lang || undefined;
   const rules = new Intl.PluralRules(lang);
   const samples = Object.keys(status.dataset).flatMap((key) => key.match(/^found(\d+)$/)?.[1] ?? []);
   const sample = samples.find((n) => rules.select(Number(n)) === rules.select(count)) ?? samples.at(-1);

@@ -86,9 +86,10 @@ function isThemed(data: Data, source: Source, layouts: Layouts | undefined): boo
 }
 
 /** A Markdown page with an engine of its own keeps that and its URL, and still needs a look. */
-export function needsLook(data: Data, isMarkdown: boolean): boolean {
+export function needsLook(data: Data, isMarkdown: boolean, layouts: Layouts): boolean {
   return (
     isMarkdown &&
+    layouts.themesByDefault &&
     data.layout === undefined &&
     data.templateEngineOverride !== undefined &&
     !("pagination" in data)
@@ -97,7 +98,9 @@ export function needsLook(data: Data, isMarkdown: boolean): boolean {
 
 function hasThemeLook(data: Data, isMarkdown: boolean, layouts: Layouts | undefined): boolean {
   if (!layouts || !writesHtml(data.permalink)) return false;
-  return needsLook(data, isMarkdown) || (typeof data.layout === "string" && layouts.isTheme(data.layout));
+  return (
+    needsLook(data, isMarkdown, layouts) || (typeof data.layout === "string" && layouts.isTheme(data.layout))
+  );
 }
 
 /** A README, a licence or the like at the project's root. */

@@ -64,7 +64,8 @@ export function loadTemplate(
   for (const key of parse?.droppedKeys ?? []) loaded.problems.push(droppedKeyWarning(key, source));
   if (themed) return Object.assign(template, themedParts(template, context));
   if (!parse?.rescued) loaded.problems = asWarnings(loaded.problems);
-  if (context.layouts && needsLook(data, isMarkdownFile(source.file))) template.changes.layout = AUTO_LAYOUT;
+  if (context.layouts && needsLook(data, isMarkdownFile(source.file), context.layouts))
+    template.changes.layout = AUTO_LAYOUT;
   return template;
 }
 

@@ -1,0 +1,75 @@
+import { htmlToText } from "../html/text.ts";
+import { describeRoute, renderInLayout } from "../pipeline/render.ts";
+import { error, ProblemError, warning } from "../problems.ts";
+import type { EleventyHost } from "./host.ts";
+import { awaitedPage } from "./internals/early-render.ts";
+import type { Layouts } from "./layouts.ts";
+import type { Data, TemplateData } from "./types.ts";
+import type { EleventyVersion } from "./versions/index.ts";
+
+// With the option `layout`, a generated page is an ordinary page of the site, whose content Almanac renders.
+
+const OUR_HEADING = /<h1 [^>]*class="?almanac-title[^>]*>(.*?)<\/h1>\n?/s;
+const HEADINGS = /<h1\b[^>]*>(.*?)<\/h1>/gis;
+
+export function checkLayout(name: string, layouts: Layouts): void {
+  if (layouts.exists(name) && !layouts.isTheme(name)) return;
+  const message = `Almanac option "layout" is "${name}", but the site has no such layout. Name it as a page's front matter would.`;
+  throw new ProblemError([error("option", {}, message)]);
+}
+
+/** The site's computed data holds for these pages too, but it may not move them. */
+export function giveTitles(data: Data, host: EleventyHost, version: EleventyVersion): undefined {
+  const { permalink: _, ...computed } = version.computedOf(data) ?? {};
+  for (const key of version.pageRuleKeys) delete data[key];
+  const field = (name: "title" | "description") => (page: Data) => {
+    try {
+      // Eleventy first calls this with stand-ins, to learn what it reads.
+      return (typeof page.permalink === "string" && describeRoute(host.build, page.permalink)?.[name]) || "";
+    } catch (thrown) {
+      // A term's description comes from a page that is not rendered yet.
+      if (awaitedPage(thrown)) return "";
+      throw thrown;
+    }
+  };
+  const siteWide = typeof data.description === "string" ? data.description : "";
+  const description = (page: Data): string => field("description")(page) || siteWide;
+  data.eleventyComputed = { ...computed, title: field("title"), description };
+}
+
+export async function renderContentForLayout(host: EleventyHost, data: TemplateData): Promise<string> {
+  const { build } = host;
+  async function render(): Promise<string> {
+    try {
+      return await renderInLayout(build, data.permalink as string, data);
+    } catch (thrown) {
+      const { reason } = thrown as { reason?: unknown };
+      // Eleventy tries again later if it sees its own error.
+      if (awaitedPage(reason)) throw reason;
+      if (!(thrown instanceof ProblemError)) throw thrown;
+      build.problems.addOnce(thrown.problems);
+      return "";
+    }
+  }
+
+  const content = await render();
+  // Eleventy cannot run the layout again, so new content takes the place of the old in what the layout gave.
+  host.noteLayout(data.page, async () => {
+    const [page = "", again] = [host.layoutOutputs.get(data.page.outputPath), await render()];
+    if (again !== content && !page.includes(content.trim())) {
+      const message = `${String(data.page.url)} may show text that a post does not publish. Have the layout print "content" as it is.`;
+      build.problems.addOnce([warning("unpublished-text", {}, message)]);
+    }
+    return page.replace(content.trim(), () => again.trim());
+  });
+  return content;
+}
+
+/** Many layouts print the title as a heading themselves. */
+export function withoutRepeatedHeading(html: string): string {
+  const title = htmlToText(OUR_HEADING.exec(html)?.[1] ?? "");
+  const without = html.replace(OUR_HEADING, "");
+  return title && [...without.matchAll(HEADINGS)].some(([, text = ""]) => htmlToText(text) === title)
+    ? without
+    : html;
+}
