@@ -1,5 +1,5 @@
 import { pageOf } from "../graph/entry.ts";
-import { defaultLocale, type Locale } from "../graph/graph.ts";
+import { defaultLocale, type Graph, type Locale } from "../graph/graph.ts";
 import type { Entry } from "../graph/types.ts";
 import type { Options } from "../options.ts";
 import { warning, type Problem } from "../problems.ts";
@@ -10,22 +10,27 @@ import type { TemplateRegistry } from "./template-registry.ts";
 import type { CollectionItem, Data, EleventyConfig } from "./types.ts";
 
 /** A collection's items. Entries become Eleventy's own items, oldest first. */
-type Source = (locale: Locale, itemsOf: (entries: Entry[]) => CollectionItem[]) => unknown[];
+type Source = (graph: Graph, itemsOf: (entries: Entry[]) => CollectionItem[]) => unknown[];
 
 function sourcesFor({ taxonomies, perPage }: Options): Map<string, Source> {
+  const inEachLanguage =
+    (pagesOf: (locale: Locale) => object[]): Source =>
+    ({ locales }) =>
+      [...locales].flatMap(([lang, locale]) => pagesOf(locale).map((page) => ({ ...page, lang })));
   return new Map<string, Source>([
     ...taxonomies.flatMap((taxonomy) =>
       [taxonomy, guessSingular(taxonomy)].map((name): [string, Source] => [
         `${name}Pages`,
-        (locale) => termPagesOf(locale, taxonomy, perPage),
+        inEachLanguage((locale) => termPagesOf(locale, taxonomy, perPage)),
       ]),
     ),
-    ["archivePages", (locale) => archivePagesOf(locale, perPage)],
-    ["posts", ({ collectedPosts }, itemsOf) => itemsOf(collectedPosts)],
-    ["drafts", ({ site }, itemsOf) => itemsOf(site.drafts)],
-    ["tags", ({ site }) => [...site.tags]],
-    ["categories", ({ site }) => [...site.categories]],
-    ["archives", ({ site }) => [...site.archives]],
+    ["archivePages", inEachLanguage((locale) => archivePagesOf(locale, perPage))],
+    ["posts", (graph, itemsOf) => itemsOf(defaultLocale(graph).collectedPosts)],
+    ["drafts", (graph, itemsOf) => itemsOf(defaultLocale(graph).site.drafts)],
+    ...(["tags", "categories", "archives"] as const).map((name): [string, Source] => [
+      name,
+      (graph) => [...defaultLocale(graph).site[name]],
+    ]),
   ]);
 }
 
@@ -86,7 +91,9 @@ export class Collections {
     const tagged: unknown = Object.getOwnPropertyDescriptor(this.#shared, "posts")?.value;
     if (!Array.isArray(tagged) || !this.#sources.has("posts")) return [];
     const members = new Set(tagged);
-    const left = this.#itemsOf(this.#locale.site.posts).filter((item) => !members.has(item));
+    const left = this.#itemsOf(defaultLocale(this.#registry.graph).site.posts).filter(
+      (item) => !members.has(item),
+    );
     if (!left[0]) return [];
 
     const subject = left.length > 1 ? `this post and ${left.length - 1} more` : "this post";
@@ -102,7 +109,7 @@ export class Collections {
     Object.defineProperty(this.#shared, name, {
       configurable: true,
       get: () => {
-        const from = this.#locale;
+        const from = this.#registry.graph;
         if (made?.from !== from) made = { from, value: source(from, (entries) => this.#itemsOf(entries)) };
         return made.value;
       },
@@ -113,10 +120,6 @@ export class Collections {
         this.#shared[name] = items;
       },
     });
-  }
-
-  get #locale(): Locale {
-    return defaultLocale(this.#registry.graph);
   }
 
   #itemsOf(entries: Entry[]): CollectionItem[] {

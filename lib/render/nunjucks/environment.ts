@@ -14,6 +14,7 @@ import { templateError } from "./template-error.ts";
 import { globalsOf, Template } from "./template.ts";
 
 const ORIGINAL = "original/";
+const OWN_LAYOUT_HINT = ' To put generated pages in a layout of your own, name it in the option "layout".';
 const SETTINGS = { autoescape: true, throwOnUndefined: true, trimBlocks: true, lstripBlocks: true };
 /** Far deeper than any tree that a file draws by including itself. */
 const MOST_NESTED_INCLUDES = 100;
@@ -103,7 +104,8 @@ export class ThemeEnvironment {
     if (isParent && template?.file === from) throw endless(name);
     if (template) return template;
     const names = this.#layers.flatMap(({ files }) => [...files]);
-    throw new Error(`the theme has no file "${name}".${didYouMean(name.replace(ORIGINAL, ""), names)}`);
+    const hint = didYouMean(name.replace(ORIGINAL, ""), names) || (isParent ? OWN_LAYOUT_HINT : "");
+    throw new Error(`the theme has no file "${name}".${hint}`);
   }
 
   #find(written: string, from: string): Template | undefined {
