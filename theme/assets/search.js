@@ -29,7 +29,8 @@ async function loadEngine() {
 
 /** The page holds the sentence for a few sample counts: take one with the same plural form. */
 function foundText(count) {
-  const lang = document.documentElement.lang || undefined;
+  // A site's own layout may declare another language than that of these sentences.
+  const lang = status.dataset.language || document.documentElement.lang || undefined;
   const rules = new Intl.PluralRules(lang);
   const samples = Object.keys(status.dataset).flatMap((key) => key.match(/^found(\d+)$/)?.[1] ?? []);
   const sample = samples.find((n) => rules.select(Number(n)) === rules.select(count)) ?? samples.at(-1);
