@@ -29,13 +29,16 @@ export function addGeneratedPages(session: Session): void {
     }
     config.addTemplate(name, "", {
       layout,
+      // A global date such as "git Last Modified" needs a file, which this template lacks.
+      date: undefined,
       eleventyExcludeFromCollections: true,
       // Eleventy wants a list in the data, but `before` is the one place that runs late enough to make it.
       almanacRoutes: [],
-      // With this alias, each URL is its own page's permalink, and needs no rendering.
+      // With this alias, each URL is its own page's permalink.
       pagination: { data: "almanacRoutes", size: 1, alias: "permalink", before: urls },
       permalink: "/",
-      dynamicPermalink: false,
+      // The URLs need no rendering. But that is where Eleventy loads the engine, which the site's computed data needs.
+      dynamicPermalink: usesSiteLayout(name),
     });
   }
   add(IN_THEME, GENERATED_LAYOUT);

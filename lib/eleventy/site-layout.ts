@@ -18,9 +18,14 @@ export function checkLayout(name: string, layouts: Layouts): void {
   throw new ProblemError([error("option", {}, message)]);
 }
 
-/** The site's computed data holds for these pages too, but it may not move them. */
+/** The site's computed data holds for these pages too, but it may not move or rename them. */
 export function giveTitles(data: Data, host: EleventyHost, version: EleventyVersion): undefined {
-  const { permalink: _, ...computed } = version.computedOf(data) ?? {};
+  const {
+    permalink: _url,
+    title: _title,
+    description: siteDescription,
+    ...computed
+  } = version.computedOf(data) ?? {};
   for (const key of version.pageRuleKeys) delete data[key];
   const field = (name: "title" | "description") => (page: Data) => {
     try {
@@ -33,8 +38,14 @@ export function giveTitles(data: Data, host: EleventyHost, version: EleventyVers
     }
   };
   const siteWide = typeof data.description === "string" ? data.description : "";
-  const description = (page: Data): string => field("description")(page) || siteWide;
-  data.eleventyComputed = { ...computed, title: field("title"), description };
+  async function description(this: unknown, page: Data): Promise<unknown> {
+    const own = field("description")(page);
+    if (own || typeof siteDescription !== "function") return own || siteWide;
+    return (await siteDescription.call(this, page)) ?? siteWide;
+  }
+  // A layout with a pager would otherwise lead through all generated pages, as if they were one list.
+  const pagination = false;
+  data.eleventyComputed = { title: field("title"), description, pagination, ...computed };
 }
 
 export async function renderContentForLayout(host: EleventyHost, data: TemplateData): Promise<string> {
