@@ -47,7 +47,7 @@ test("no template holds a word of its own", (t) => {
 test("the docs name every word, template and colour or font property", (t) => {
   const docs = read("../docs/theme.md");
   const properties = read("assets/theme.css").match(/--(color|font)-[a-z]+/g);
-  const names = [...Object.keys(english), ...templates.map((name) => name.split("/")[1]), ...properties];
+  const names = [...Object.keys(english), ...templates.map((name) => name.split("/").at(-1)), ...properties];
   t.deepEqual(
     names.filter((name) => !docs.includes(`${name}\``)),
     [],
