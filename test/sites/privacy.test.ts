@@ -42,6 +42,7 @@ const site = sharedBuild(
 
     "noindex.md": page({ robots: "noindex, nofollow" }, "Unfindable"),
     "copy.md": page({ canonical_url: "https://example.org/first/" }, "Findable"),
+    "noindex-copy.md": page({ noindex: true, canonical: "https://example.org/second/" }),
     "posts/_index.md": page({ noindex: true }),
     "index.md": page({ title: "Home" }),
 
@@ -107,6 +108,8 @@ test("noindex and a canonical URL reach the head, the sitemap and search", (t) =
   t.regex(site.read("/noindex/"), /<meta name="robots" content="noindex, nofollow">/);
   t.regex(site.read("/posts/"), /<meta name="robots" content="noindex">/);
   t.regex(site.read("/copy/"), /<link rel="canonical" href="https:\/\/example\.org\/first\/">/);
+  t.regex(site.read("/noindex-copy/"), /<link rel="canonical" href="https:\/\/example\.org\/second\/">/);
+  t.notRegex(site.read("/noindex/"), /rel="canonical"/);
   const inSitemap = (url) => site.read("/sitemap.xml").includes(`<loc>https://example.com${url}</loc>`);
   t.deepEqual(["/noindex/", "/copy/", "/posts/", "/base/"].filter(inSitemap), ["/base/"]);
   const isFound = (word) => filesWith(word).some((name) => name.endsWith(".pf_fragment"));
