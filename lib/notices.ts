@@ -3,6 +3,8 @@ export const NOTICE_KINDS = [
   "comment",
   "duplicate-page",
   "feed-id",
+  "fragment",
+  "hidden-page",
   "history-changed",
   "history-guess",
   "history-skipped",

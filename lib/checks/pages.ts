@@ -6,7 +6,6 @@ import type { Layers } from "../render/layers.ts";
 import type { UnknownTag } from "../source/foreign-tags.ts";
 import { groupBy } from "../text/group.ts";
 import { didYouMean } from "../text/nearest.ts";
-import { fileOf } from "../text/urls.ts";
 
 export function checkDates(pages: Page[]): Problem[] {
   return pages
@@ -22,9 +21,9 @@ export function checkDates(pages: Page[]): Problem[] {
 
 /** Two pages that are written to one file. */
 export function checkPermalinks(
-  outputs: { file: string; url: string; line: () => number | undefined }[],
+  outputs: { file: string; url: string; output: string; line: () => number | undefined }[],
 ): Problem[] {
-  const shared = [...groupBy(outputs, ({ url }) => fileOf(url)).values()].filter((group) => group.length > 1);
+  const shared = [...groupBy(outputs, ({ output }) => output).values()].filter((group) => group.length > 1);
   return shared.map((group) => {
     const [first, ...others] = group
       .map(({ line, ...rest }) => ({ ...rest, line: line() }))

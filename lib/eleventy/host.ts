@@ -13,6 +13,7 @@ import { isGeneratedTemplate, isolate, usesSiteLayout } from "./generated.ts";
 import { indexTags, screenItems, type CollectionApi } from "./internals/collection-api.ts";
 import { isDryRun } from "./internals/dry-run.ts";
 import { tell } from "./internals/events.ts";
+import { LateIds } from "./late-ids.ts";
 import { Relay } from "./relay.ts";
 import { giveTitles } from "./site-layout.ts";
 import type { TemplateRegistry } from "./template-registry.ts";
@@ -32,6 +33,8 @@ interface HostParts {
   registry: TemplateRegistry;
   /** After an edit that changed only a page's words: the URLs that show it. */
   staleUrls?: ReadonlySet<string>;
+  /** Those of the build that an update goes on from. */
+  lateIds?: LateIds;
 }
 
 /** One of Eleventy's builds, as the pipeline sees it. The listeners in lifecycle.ts tell it how far Eleventy is. */
@@ -43,6 +46,8 @@ export class EleventyHost implements Host {
   readonly layoutOutputs = new Map<unknown, string>();
   readonly #parts: HostParts;
   readonly #collections: Collections;
+  readonly #lateIds: LateIds;
+  readonly #lastSteps: (() => void)[] = [];
   readonly #relay = new Relay<{ loadPages: CollectedPages; render: RenderedSite }>();
   /** How to render each of the theme's pages again, by Eleventy's output path. */
   readonly #renderAgain = new Map<unknown, RenderedFile["renderAgain"]>();
@@ -51,12 +56,13 @@ export class EleventyHost implements Host {
     this.#parts = parts;
     this.build = parts.build;
     this.registry = parts.registry;
+    this.#lateIds = parts.lateIds ?? new LateIds(parts.config);
     this.#collections = new Collections(parts.config, parts.build.project.options, parts.registry);
   }
 
   /** The host of a later build that renders only `staleUrls` and the site's own templates. */
   forUpdate(event: BuildEvent, staleUrls: ReadonlySet<string>): EleventyHost {
-    return new EleventyHost({ ...this.#parts, event, staleUrls });
+    return new EleventyHost({ ...this.#parts, event, staleUrls, lateIds: this.#lateIds });
   }
 
   start(): void {
@@ -70,6 +76,10 @@ export class EleventyHost implements Host {
 
   divertProblems(problems: readonly Problem[]): boolean {
     return tell(this.#parts.config, PROBLEMS_EVENT, problems);
+  }
+
+  afterSiteHooks(step: () => void): void {
+    this.#lastSteps.push(step);
   }
 
   // What Eleventy calls, in order.
@@ -115,7 +125,7 @@ export class EleventyHost implements Host {
     const hostProblems = (): Problem[] => [...collected.hostProblems(), ...this.#collections.checkPostsTag()];
     this.#collections.hideEmptiedTags();
     await this.#relay
-      .resume("loadPages", { ...collected, hostProblems })
+      .resume("loadPages", { ...collected, hostProblems, lateTocOf: this.#lateIds.tocOf })
       .finally(() => this.progress.clear())
       .catch((thrown) => this.fail(thrown));
     return [];
@@ -144,12 +154,14 @@ export class EleventyHost implements Host {
     this.progress.clear();
     this.build.thread.stop();
     const files = new Map<string, RenderedFile>();
+    const withIds = this.#lateIds.settle(results);
     for (const result of results) {
+      if (typeof result.content === "string") result.content = withIds(result.content);
       const { inputPath, outputPath, content } = result;
       if (!outputPath) continue;
       const again = this.#renderAgain.get(outputPath);
       // Eleventy hands its results to the site's hooks, and to the caller of its API.
-      const renderAgain = again && (async () => (result.content = await again()));
+      const renderAgain = again && (async () => (result.content = withIds(await again())));
       const file = {
         source: this.sourceOf(inputPath),
         content,
@@ -162,6 +174,10 @@ export class EleventyHost implements Host {
     const isEmptySite = this.build.site.written.size === 0 && isDryRun(this.registry.anyItem) === false;
     const writes = event.outputMode === "fs" && (files.size > 0 || isEmptySite);
     return this.#relay.resume("render", { files, isDryRun: !writes }).catch((thrown) => this.fail(thrown));
+  }
+
+  siteHooksRan(): void {
+    for (const step of this.#lastSteps.splice(0)) step();
   }
 
   /** Eleventy's CLI prints a fatal error twice. So there the report is printed here, and the error only points to it. */

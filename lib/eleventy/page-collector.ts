@@ -4,13 +4,14 @@ import { relativePath } from "../output/files.ts";
 import type { Build } from "../pipeline/build.ts";
 import type { CollectedPage, CollectedPages, OutputPlace } from "../pipeline/host.ts";
 import { loadPage, type LoadedPage } from "../pipeline/load-page.ts";
-import { error, type Problem } from "../problems.ts";
+import { error, warning, type Problem } from "../problems.ts";
 import { isHold, type Hold } from "../source/hiding-keys.ts";
 import { compareCodePoints } from "../text/compare.ts";
 import { groupBy } from "../text/group.ts";
 import { fileOf } from "../text/urls.ts";
 import { missingLayoutWarning } from "./load/front-matter.ts";
 import { withComputedData } from "./load/page-input.ts";
+import { collectsAllPages, paginatesCollection } from "./load/pagination.ts";
 import { isHtmlFile } from "./load/permalink.ts";
 import { asWarnings, type SiteTemplate } from "./load/template.ts";
 import type { CollectionItem, TemplateData } from "./types.ts";
@@ -48,6 +49,7 @@ export class PageCollector {
       sources: new Set(templates.map(({ input }) => input.path)),
       written: () => new Set(written.flatMap((template) => this.#filesOf(template))),
       renderedOf: (page) => String(this.itemOf(page)?.templateContent ?? this.contents.get(page) ?? ""),
+      templateOf: (page) => this.#origins.get(page)?.template.input.source.body ?? "",
       hostProblems: () => this.#problemsOf(written),
     };
   }
@@ -62,6 +64,9 @@ export class PageCollector {
     // A preprocessor of the site's has dropped it, which is how sites hold drafts back by hand.
     if (!isPaginated && data.page.url === undefined)
       return data.draft ? [{ ...loaded, heldBack: "draft" }] : [];
+
+    // An early graph may be made for this very template, which has no pages until it has read that.
+    if (isPaginated && items.length === 0) return [];
 
     const pages = (isPaginated ? items.map((item) => item.data) : [data]).flatMap((pageData, index) =>
       isHtmlFile(pageData.page.outputPath) ? [this.#collectPage(template, pageData, index)] : [],
@@ -86,6 +91,7 @@ export class PageCollector {
 
     const loaded = this.#withFinalData(template, data, place.url);
     loaded.page.listed &&= template.items.length > 0 && !template.isExcluded;
+    if ("pagination" in template.data) placeInPagination(loaded.page, template, index);
     this.#origins.set(loaded.page, { template, index });
     return { ...loaded, place };
   }
@@ -97,6 +103,9 @@ export class PageCollector {
     if (!computed && data === template.data && (input.themed || first.page.fields.date)) return first;
 
     const again = loadPage(this.#build, { ...withComputedData(input, data, computed), url });
+    const hold = again.heldBack && isHold(again.heldBack) ? again.heldBack : undefined;
+    // The site writes its own page as it always has, and that does not make the build a preview.
+    if (hold && !again.page.hasThemeLook) Object.assign(again.page, { listed: false, holdReason: undefined });
     return {
       ...again,
       // The page that was loaded first has been parsed already.
@@ -105,7 +114,7 @@ export class PageCollector {
       problems: [
         ...first.problems.filter(({ severity }) => severity === "error"),
         ...(input.themed ? again.problems : asWarnings(again.problems)),
-        ...(again.heldBack && isHold(again.heldBack) ? [computedDraft(again.page, again.heldBack)] : []),
+        ...(hold ? [computedDraft(again.page, hold)] : []),
       ],
     };
   }
@@ -120,7 +129,10 @@ export class PageCollector {
   #problemsOf(templates: SiteTemplate[]): Problem[] {
     const outputs = templates.flatMap(({ input: { source }, data }) => {
       const line = (): number | undefined => source.lineOf("permalink") ?? source.lineOf("url");
-      return data.page.url ? [{ file: source.file, url: data.page.url, line }] : [];
+      const { url, outputPath } = data.page;
+      // A URL transform may give one URL to several files, as for content negotiation.
+      const output = outputPath && relativePath(this.#build.project.output, outputPath);
+      return url && output ? [{ file: source.file, url, output, line }] : [];
     });
     const missing = templates
       .flatMap(({ missingLayout: name, input }) => (name ? [{ name, ...input }] : []))
@@ -141,7 +153,17 @@ export class PageCollector {
   }
 }
 
-function computedDraft({ file, lineOf, hiding }: Page, hold: Hold): Problem {
+function placeInPagination(page: Page, { data, isExcluded }: SiteTemplate, index: number): void {
+  const isCollected = !isExcluded && (index === 0 || collectsAllPages(data));
+  if (!isCollected) Object.assign(page, { onlyInSitemap: page.listed, listed: false, isPost: false });
+  page.isPageOfList = !page.isPost && (!isCollected || paginatesCollection(data));
+}
+
+function computedDraft({ file, lineOf, hiding, hasThemeLook }: Page, hold: Hold): Problem {
   const message = `"${hiding.effects.get(hold)?.key ?? "draft"}" is computed, which comes too late to hold the page back. Set "draft: true" in its front matter or a data file, or compute "permalink: false" as well.`;
-  return error("computed-draft", { file, line: lineOf("eleventyComputed") }, message);
+  return (hasThemeLook ? error : warning)(
+    "computed-draft",
+    { file, line: lineOf("eleventyComputed") },
+    message,
+  );
 }

@@ -132,10 +132,15 @@ export class Session {
   }
 
   /** `emit` runs the site's own `eleventy.after` listeners. */
-  runSiteHooks(emit: () => unknown): unknown {
-    const { phase } = this.host.build;
+  async runSiteHooks(emit: () => unknown): Promise<void> {
+    const { host } = this;
+    const { phase } = host.build;
     const hasHooks = hasListeners(this.config, ["eleventy.after", this.version.afterEvents.last]);
-    return hasHooks && phase.name === "done" ? phase.linked.output.allowChanges(emit) : emit();
+    try {
+      await (hasHooks && phase.name === "done" ? phase.linked.output.allowChanges(emit) : emit());
+    } finally {
+      host.siteHooksRan();
+    }
   }
 
   /** Before Eleventy loads the config again, which starts a new session. */

@@ -3,7 +3,9 @@ import type { Build } from "../pipeline/build.ts";
 import type { CollectedPages } from "../pipeline/host.ts";
 import { linkPages } from "../pipeline/link-pages.ts";
 import { resolveUrls } from "../pipeline/resolve-urls.ts";
+import { Fragments } from "./load/fragments.ts";
 import type { LoadContext } from "./load/page-input.ts";
+import { collectsAllPages } from "./load/pagination.ts";
 import { attach, loadTemplate, type SiteTemplate } from "./load/template.ts";
 import { PageCollector } from "./page-collector.ts";
 import type { CollectionItem, TemplateData } from "./types.ts";
@@ -14,6 +16,7 @@ export class TemplateRegistry {
   readonly copied: CollectedPages["copied"];
   readonly #build: Build;
   readonly #context: LoadContext;
+  readonly #fragments: Fragments;
   readonly #templates = new Map<string, SiteTemplate>();
   /** Those that Eleventy has begun to give URLs. It takes one at a time, so only the last can be unfinished. */
   readonly #begun: string[] = [];
@@ -24,6 +27,7 @@ export class TemplateRegistry {
     this.copied = copied;
     this.#build = build;
     this.#context = context;
+    this.#fragments = new Fragments(build.project);
   }
 
   get size(): number {
@@ -46,7 +50,7 @@ export class TemplateRegistry {
     // In an update, a file that is new has a build of its own coming.
     const template = this.#build.isReady
       ? this.#templates.get(inputPath)
-      : loadTemplate(data, content, this.#build, this.#context);
+      : loadTemplate(data, content, this.#build, this.#context, this.#fragments);
     if (template) this.#templates.set(inputPath, template);
     if (!template || template.loaded.heldBack) return template;
     attach(template, data);
@@ -58,7 +62,7 @@ export class TemplateRegistry {
     if (!this.#build.isReady) this.#begun.push(inputPath);
   }
 
-  /** Only the first page of a paginated template becomes an item, so its URLs are noted as they are made. */
+  /** The URLs of a paginated template are noted as they are made. */
   noteUrl(url: string): void {
     const template = this.#build.isReady ? undefined : this.#templates.get(this.#begun.at(-1) ?? "");
     if (template && "pagination" in template.data) template.paginatedUrls.add(url);
@@ -70,9 +74,10 @@ export class TemplateRegistry {
     if (!template) return true;
     const { page } = template.loaded;
     template.items.push(item);
-    if (!page.themed) return true;
-
     if (template.isExcluded) Object.assign(item.data, this.#context.version.exclusion(true));
+    if (!page.themed)
+      return !template.isExcluded && (template.items.length === 1 || collectsAllPages(template.data));
+
     // In an update most pages are not rendered, and a template may still read their content.
     if (this.#build.isReady && this.collector.pageOf(template))
       item.templateContent = this.#build.site.contents.wholeBodyOf(page).content;

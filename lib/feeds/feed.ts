@@ -1,3 +1,4 @@
+import { portableContentOf } from "../graph/entry.ts";
 import type { Locale } from "../graph/graph.ts";
 import type { Author, Entry, Term } from "../graph/types.ts";
 import { withoutComments } from "../html/comments.ts";
@@ -71,7 +72,7 @@ export function describeFeed(spec: FeedSpec, resolver: UrlResolver): Feed {
     summary: clean(resolver.withAbsoluteLinks(withoutComments(post.summary), post.url)),
     content: spec.term
       ? undefined
-      : clean(resolver.withAbsoluteLinks(withoutComments(post.content), post.url)),
+      : clean(resolver.withAbsoluteLinks(withoutComments(portableContentOf(post)), post.url)),
     published: moment(post.date),
     updated: moment(post.updated ?? post.date),
     authors: post.authors.map(person).filter(({ name }) => name),

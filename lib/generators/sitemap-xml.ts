@@ -54,8 +54,9 @@ function sitemapUrls(
     refused.size > 0 ? new Map([...all].filter(([, url]) => !refused.has(url))) : all;
   const urls = new Map<string, SitemapUrl>();
   for (const entry of graph.entries.values()) {
-    const { listed, language } = pageOf(entry);
-    if (!listed || refused.has(entry.url) || (only && language !== only.language)) continue;
+    const { listed, onlyInSitemap, language } = pageOf(entry);
+    if (!(listed || onlyInSitemap) || refused.has(entry.url) || (only && language !== only.language))
+      continue;
     const date = entry.updated ?? entry.date;
     const lastModified = date && formatDate(date, "iso", graph.locales.get(language)!.site.site);
     urls.set(entry.url, { url: entry.url, lastModified, versions: allowed(versionsOfEntry(entry)) });

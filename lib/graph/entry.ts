@@ -109,3 +109,8 @@ export function createEntry(page: Page, site: SiteSettings, lookups: Lookups): E
 export function pageOf(entry: Entry): Page {
   return (entry as EntryWithOrigin)[ORIGIN].page;
 }
+
+export function portableContentOf(entry: Entry): string {
+  const { page, lookups } = (entry as EntryWithOrigin)[ORIGIN];
+  return page.themed ? entry.content : lookups.portableContentOf(page);
+}

@@ -98,6 +98,7 @@ function buildLocale(
   const excluded = new Set(options.excludeTerms.map(termKey));
   const lookups: Lookups = {
     bodyOf: (page) => contents.bodyOf(page),
+    portableContentOf: (page) => contents.portableContentOf(page),
     coverOf: (page) => contents.coverOf(page),
     relatedTo: (entry) => findRelated(entry),
     backlinksTo: (page) =>

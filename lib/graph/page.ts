@@ -29,6 +29,10 @@ export interface Page {
   listed: boolean;
   /** It is in none of those, but the site renders it and still finds it in `collections.posts`. */
   onlyInCollections: boolean;
+  /** A later page of a paginated template, which the site keeps out of collections. Only sitemap.xml lists it. */
+  onlyInSitemap?: boolean;
+  /** One page of a list that the site paginates. Such pages come and go with what they list. */
+  isPageOfList?: boolean;
   /** Without its comments. */
   markdown: string;
   /** The line of the file on which `markdown` starts. */
@@ -51,6 +55,8 @@ export type Body = Pick<
 /** The part of a page that depends on its Markdown, which is ready later than the graph. */
 export interface Contents {
   bodyOf(page: Page): Body;
+  /** The content of a page that the site renders, for a feed, which none of the site's HTML transforms reach. */
+  portableContentOf(page: Page): string;
   coverOf(page: Page): Cover | undefined;
   pagesLinkingTo(page: Page): Page[];
 }

@@ -22,7 +22,9 @@ export function linkTranslations(entries: Entry[], languages: string[]): Problem
       entry.translations = versions.filter((other) => other !== entry && isLinkable(other));
     }
     for (const [first, ...repeats] of byLanguage.values()) {
-      problems.push(...repeats.filter(keyOf).map((repeat) => repeatedKey(repeat, first!)));
+      // The pages of a paginated template all have its key.
+      const rivals = repeats.filter((repeat) => keyOf(repeat) && repeat.source !== first?.source);
+      problems.push(...rivals.map((repeat) => repeatedKey(repeat, first!)));
     }
   }
   return problems;

@@ -17,15 +17,33 @@ const ID = /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+))/gi;
 const MARKS =
   /<sup class="footnote-ref">.{0,200}?<\/sup>|<a\s(?=[^<>]*href="#)[^<>]*>\s*(?:[#¶§🔗]|<span aria-hidden="true">[^<]*<\/span>)\s*<\/a>/gu;
 
+/** A heading that has an id. */
+export interface Heading extends Omit<Toc, "children"> {
+  /** Where it ends in the HTML. */
+  end: number;
+}
+
+export function headingsIn(html: string): Heading[] {
+  return [...html.matchAll(HEADINGS)].flatMap(
+    ({ 0: whole, 2: digit, 3: attributes = "", 4: inner = "", index }) => {
+      const [id] = idsIn(attributes);
+      if (!id) return [];
+      const title = htmlToText(inner.replace(MARKS, "")) || id;
+      return [{ level: Number(digit), id, title, end: index + whole.length }];
+    },
+  );
+}
+
 /** The contents tree, read from the headings themselves so that its ids always match theirs. */
 export function outlineOf(html: string): Toc {
+  return nestHeadings(headingsIn(html));
+}
+
+export function nestHeadings(headings: Heading[]): Toc {
   const root: Toc = { level: 0, id: "", title: "", children: [] };
   const open = [root];
-  for (const [, , digit, attributes = "", inner = ""] of html.matchAll(HEADINGS)) {
-    const [id] = idsIn(attributes);
-    if (!id) continue;
-    const title = htmlToText(inner.replace(MARKS, ""));
-    const heading: Toc = { level: Number(digit), id, title: title || id, children: [] };
+  for (const { level, id, title } of headings) {
+    const heading: Toc = { level, id, title, children: [] };
     while (open.at(-1)!.level >= heading.level) open.pop();
     open.at(-1)!.children.push(heading);
     open.push(heading);

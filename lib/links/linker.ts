@@ -6,7 +6,7 @@ import type { FileKey } from "../output/letter-case.ts";
 import { addTo } from "../text/group.ts";
 import { memoize } from "../text/memoize.ts";
 import { slug } from "../text/slug.ts";
-import { encodePath, encodeUrl, isExternal, resolvePath } from "../text/urls.ts";
+import { encodePath, encodeUrl } from "../text/urls.ts";
 import { followLink, type Link, type LinkIndexes } from "./targets.ts";
 import type { UrlResolver } from "./url-resolver.ts";
 import { writtenWikilink } from "./wikilink.ts";
@@ -66,19 +66,6 @@ export class Linker {
     const replacement = this.#replace({ tag, url }, from, true);
     if (!replacement) return url;
     return "url" in replacement ? replacement.url : replacement.isHeldBack ? "" : url;
-  }
-
-  /** Makes the relative links of a page that Almanac does not render work from any other page. */
-  rebase(html: string, from: Page): string {
-    const { resolver, pages, keepInputPaths } = this.#settings;
-    return rewriteReferences(html, ({ tag, url }) => {
-      if (isExternal(url) || /^[#?]|^$/.test(url)) return undefined;
-      const source = resolvePath(`/${from.source}`, url);
-      const page = /\.\w+$/.test(url) ? pages.byPath(source.slice(1), from.language) : undefined;
-      if (page && !this.#settings.isHeldBack(page)) return { url: resolver.href(page.url) };
-      if (url.startsWith("/")) return undefined;
-      return { url: resolver.href(tag === "img" && keepInputPaths ? source : resolvePath(from.url, url)) };
-    });
   }
 
   pagesLinkingTo(page: Page): Page[] {

@@ -8,9 +8,13 @@ import type { ContentStats } from "./content-stats.ts";
 export class LazyBody implements Body {
   readonly content: string;
   readonly #findStats: () => ContentStats;
+  readonly #findToc: (() => Toc | undefined) | undefined;
   #stats: ContentStats | undefined;
+  #toc: Toc | undefined;
 
-  constructor(content: string, findStats: () => ContentStats) {
+  /** `findToc` may know of headings that have no id yet. */
+  constructor(content: string, findStats: () => ContentStats, findToc?: () => Toc | undefined) {
+    this.#findToc = findToc;
     this.content = content;
     this.#findStats = findStats;
   }
@@ -37,7 +41,7 @@ export class LazyBody implements Body {
   }
 
   get toc(): Toc {
-    return this.#known.toc;
+    return (this.#toc ??= this.#findToc?.() ?? this.#known.toc);
   }
 
   get #known(): ContentStats {

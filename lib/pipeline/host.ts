@@ -1,4 +1,5 @@
 import type { Page } from "../graph/page.ts";
+import type { Toc } from "../html/outline.ts";
 import type { Problem } from "../problems.ts";
 import type { LoadedPage } from "./load-page.ts";
 
@@ -10,6 +11,8 @@ export interface Host {
   render(): Promise<RenderedSite>;
   /** True if something other than the terminal has taken the problems. */
   divertProblems(problems: readonly Problem[]): boolean;
+  /** Runs `step` once the site's own code has had its turn with the output folder. */
+  afterSiteHooks(step: () => void): void;
 }
 
 /** A page, and where the host would write it. A page that is held back has no place. */
@@ -37,6 +40,10 @@ export interface CollectedPages {
   copied: ReadonlyMap<string, string>;
   /** The HTML that the site has made of a page. It throws while there is none yet. */
   renderedOf: (page: Page) => string;
+  /** The body of a page's template, as it is written. */
+  templateOf: (page: Page) => string;
+  /** The contents tree of the site's HTML for a page, where one of its transforms gives headings their ids later. */
+  lateTocOf?: (page: Page, html: string) => Toc | undefined;
   /** What the host finds wrong with its templates. It needs the final graph. */
   hostProblems: () => Problem[];
 }

@@ -1,8 +1,11 @@
+import type { Problem } from "../problems.ts";
 import { buildSite } from "./build-site.ts";
 import type { Build } from "./build.ts";
+import { checkOwnPages } from "./check-own-pages.ts";
 import { checkContent, checkRendered, report } from "./check.ts";
 import type { Host } from "./host.ts";
-import { publish, publishUpdate } from "./publish.ts";
+import { copyShownPictures } from "./own-pictures.ts";
+import { printOutcome, publish, publishUpdate } from "./publish.ts";
 import { resolveUrls } from "./resolve-urls.ts";
 import { dropUnpublishedText } from "./unpublished-text.ts";
 
@@ -15,9 +18,17 @@ export async function runBuild(build: Build, host: Host): Promise<void> {
 
   const rendered = await host.render();
   const files = await dropUnpublishedText(build, site, rendered.files);
+  copyShownPictures(build, site, files);
   checkRendered(build, site, files);
+  const ownProblems = (): Problem[] => checkOwnPages(build, site, { ...rendered, files });
+  if (rendered.isDryRun) build.problems.add(ownProblems());
   report(build, host);
-  if (!rendered.isDryRun) await publish(build, site, files);
+  if (rendered.isDryRun) return;
+  await publish(build, site, files);
+  host.afterSiteHooks(() => {
+    build.problems.add(ownProblems());
+    printOutcome(build);
+  });
 }
 
 /** The stages after an edit that `tryIncrementalUpdate` has taken in. The site is built already. */
@@ -26,5 +37,7 @@ export async function runUpdate(build: Build, host: Host): Promise<void> {
   const rendered = await host.render();
   const files = await dropUnpublishedText(build, build.site, rendered.files);
   report(build, host);
-  if (!rendered.isDryRun) publishUpdate(build, build.site, files);
+  if (rendered.isDryRun) return;
+  publishUpdate(build, build.site, files);
+  host.afterSiteHooks(() => printOutcome(build));
 }

@@ -5,9 +5,12 @@ import type { Contents, Page } from "../graph/page.ts";
 import { idsIn } from "../html/outline.ts";
 import { InputFiles } from "../links/input-files.ts";
 import { Linker } from "../links/linker.ts";
+import { OwnLinks } from "../links/own-links.ts";
 import { PageIndex } from "../links/page-index.ts";
 import { memoize } from "../text/memoize.ts";
 import type { Build } from "./build.ts";
+import { OwnBacklinks } from "./own-backlinks.ts";
+import { mayComeFromElsewhere } from "./own-pictures.ts";
 import { PageContents } from "./page-contents.ts";
 import type { ResolvedPages } from "./resolve-urls.ts";
 import { createTransforms } from "./transforms.ts";
@@ -20,6 +23,7 @@ export interface LinkedPages extends ResolvedPages {
   graph: Graph;
   inputFiles: InputFiles;
   linker: Linker;
+  ownLinks: OwnLinks;
   contents: PageContents;
   locateList: LocateList;
 }
@@ -37,15 +41,23 @@ export function linkPages(build: Build, resolved: ResolvedPages, { isFinal = fal
     heldBack.has(page) || markdown.isTemplate(page) ? undefined : markdown.htmlOf(page);
   const idsInHtml = memoize(idsIn, Infinity);
 
-  const linker = new Linker({
+  const indexes = {
     resolver,
     files: inputFiles,
     pages: new PageIndex([...pages, ...heldBack]),
     copied: resolved.copied,
-    keyOf: project.keyOf,
     pathPrefix: project.pathPrefix,
+    isHeldBack: (page: Page) => heldBack.has(page),
+  };
+  const ownLinks = new OwnLinks({
+    ...indexes,
+    written: resolved.written,
+    transformsImages: project.transformsImages,
+  });
+  const linker = new Linker({
+    ...indexes,
+    keyOf: project.keyOf,
     keepInputPaths: project.transformsImages,
-    isHeldBack: (page) => heldBack.has(page),
     idsOf(page) {
       const html = parsedOf(page);
       return html === undefined ? undefined : idsInHtml(html);
@@ -54,6 +66,10 @@ export function linkPages(build: Build, resolved: ResolvedPages, { isFinal = fal
   const contents = new PageContents({
     markdown,
     linker,
+    ownLinks,
+    ownBacklinks: new OwnBacklinks({ ...resolved, pages, ownLinks, markdown }),
+    hasPicture: memoize((url: string) => ownLinks.offers(url) || mayComeFromElsewhere(build, url), Infinity),
+    lateTocOf: (page, html) => (page.themed ? undefined : resolved.lateTocOf?.(page, html)),
     parsedOf,
     cache: stores.cache,
     transforms: createTransforms({ linker, highlighter }),
@@ -76,7 +92,7 @@ export function linkPages(build: Build, resolved: ResolvedPages, { isFinal = fal
   );
   const locateList: LocateList = (url, isGenerated) =>
     isFinal ? findOwn(url) || (isGenerated ? url : "") : url;
-  const linked = { ...resolved, locateList, pages, heldBack, inputFiles, linker, contents, graph };
+  const linked = { ...resolved, locateList, pages, heldBack, inputFiles, linker, ownLinks, contents, graph };
   build.phase = { name: "linked", linked };
   return linked;
 }
@@ -89,6 +105,10 @@ function latestContents(build: Pick<Build, "phase" | "dependencies" | "theme">, 
       build.dependencies.noteRead(page);
       // It is for a page's own layout to decide how much of it to publish.
       return build.theme.current?.view.url === page.url ? latest().wholeBodyOf(page) : latest().bodyOf(page);
+    },
+    portableContentOf(page) {
+      build.dependencies.noteRead(page);
+      return latest().portableContentOf(page);
     },
     coverOf: (page) => latest().coverOf(page),
     pagesLinkingTo: (page) => latest().pagesLinkingTo(page),

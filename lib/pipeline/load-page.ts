@@ -37,8 +37,10 @@ export interface PageInput {
   url?: string;
   /** A themed page's permalink, where that is a plain value that needs no template engine. */
   permalink?: unknown;
-  /** A file about the project, or a page that lists others: never a post. */
-  role?: "repoFile" | "list";
+  /** The URL that the theme would give it. It may have been published there, so that redirects to it. */
+  formerUrl?: string;
+  /** A file about the project, a page that lists others, or a part of other pages: never a post. */
+  role?: "repoFile" | "list" | "fragment";
 }
 
 /** A page, and what loading it showed. */
@@ -70,8 +72,9 @@ export function loadPage(
   const location = locate(input.path, options);
   const { fields, markdown, problems, unknownTags } = readContent(input, project, fileLine);
   problems.push(...comments.problems);
+  if (input.formerUrl) fields.aliases = [...fields.aliases, input.formerUrl];
   fields.draft ||= location.inDrafts;
-  fields.unlisted ||= role === "repoFile" || isNotFoundPage(location);
+  fields.unlisted ||= role === "repoFile" || role === "fragment" || isNotFoundPage(location);
 
   const languages = languagesOf(options);
   const language = findLanguage(fields.lang ?? "", languages) ?? location.language ?? languages[0];

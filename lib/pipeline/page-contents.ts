@@ -1,12 +1,16 @@
+import { bySource } from "../graph/order.ts";
 import type { Body, Contents, Page } from "../graph/page.ts";
 import type { Cover } from "../graph/types.ts";
 import { publishedPart } from "../html/published-part.ts";
 import type { Linker } from "../links/linker.ts";
+import type { OwnLinks } from "../links/own-links.ts";
 import type { ContentCache } from "../output/cache.ts";
 import { isExternal } from "../text/urls.ts";
 import { LazyBody } from "./body.ts";
 import { computeStats, type ContentStats } from "./content-stats.ts";
+import type { CollectedPages } from "./host.ts";
 import type { MarkdownCache } from "./markdown-cache.ts";
+import type { OwnBacklinks } from "./own-backlinks.ts";
 import type { Transform, TransformContext } from "./transforms.ts";
 
 /** A themed page after each transform's `rewrite`, with real URLs in its front matter too. */
@@ -21,12 +25,17 @@ interface Transformed {
 interface ContentsParts {
   markdown: MarkdownCache;
   linker: Linker;
+  ownLinks: OwnLinks;
+  ownBacklinks: OwnBacklinks;
   cache: ContentCache;
   transforms: Transform[];
   /** A page's parsed HTML, where another page may use it. */
   parsedOf: (page: Page) => string | undefined;
   /** The HTML that the site has made of a page. It throws while there is none yet. */
   renderedOf: (page: Page) => string;
+  lateTocOf: CollectedPages["lateTocOf"];
+  /** Whether a page that the site renders has a picture at this URL from the root. */
+  hasPicture: (url: string) => boolean;
 }
 
 /** Runs the transforms on each page once, and keeps the results. */
@@ -105,7 +114,7 @@ export class PageContents implements Contents {
       summary: this.transform(page)?.summary ?? (summary && markdown.parse(summary, page)),
     };
     const stats = (): ContentStats => {
-      const { summary, toc } = computeStats(part, written, cache);
+      const { summary, toc } = this.#rebased(computeStats(part, written, cache), page);
       // Its length is no secret.
       const { counts } = computeStats(whole.content, written, cache);
       return { summary: { ...summary, truncated: true }, toc, counts };
@@ -125,17 +134,23 @@ export class PageContents implements Contents {
     return body;
   }
 
+  portableContentOf(page: Page): string {
+    return this.#parts.ownLinks.rebase(this.bodyOf(page).content, page);
+  }
+
   coverOf(page: Page): Cover | undefined {
     const { cover } = page.fields;
     if (page.themed) return this.transform(page)?.cover;
+    if (!cover || isExternal(cover.src)) return cover;
     // Files beside a page that the site renders are the site's to publish.
-    return cover && (cover.src.startsWith("/") || isExternal(cover.src)) ? cover : undefined;
+    return cover.src.startsWith("/") && this.#parts.hasPicture(cover.src) ? cover : undefined;
   }
 
   readonly redirectOf = (page: Page): string | undefined => this.transform(page)?.redirect;
 
   pagesLinkingTo(page: Page): Page[] {
-    return this.#parts.linker.pagesLinkingTo(page);
+    const { linker, ownBacklinks } = this.#parts;
+    return [...new Set([...linker.pagesLinkingTo(page), ...ownBacklinks.to(page)])].sort(bySource);
   }
 
   #rewrite(html: string, page: Page): string {
@@ -168,13 +183,21 @@ export class PageContents implements Contents {
   }
 
   #bodyFromSite(page: Page): Body {
-    const { markdown, linker, cache, renderedOf } = this.#parts;
+    const { markdown, cache, renderedOf, lateTocOf } = this.#parts;
     const { description, summary } = page.fields;
-    const content = markdown.fromSite(page, renderedOf(page));
-    return new LazyBody(content, () => {
+    const html = markdown.fromSite(page, renderedOf(page));
+    const stats = (): ContentStats => {
       const written = { summary: summary && markdown.parse(summary, page), description };
-      const stats = computeStats(content, written, cache);
-      return { ...stats, summary: { ...stats.summary, html: linker.rebase(stats.summary.html, page) } };
-    });
+      return this.#rebased(computeStats(html, written, cache), page);
+    };
+    return new LazyBody(html, stats, () => lateTocOf?.(page, html));
+  }
+
+  #rebased(stats: ContentStats, page: Page): ContentStats {
+    if (page.themed) return stats;
+    return {
+      ...stats,
+      summary: { ...stats.summary, html: this.#parts.ownLinks.rebase(stats.summary.html, page) },
+    };
   }
 }

@@ -26,19 +26,19 @@ export async function publish(build: Build, site: SiteModel, files: RenderedFile
   if (partial)
     problems.add([notice("partial-build", {}, `No list, feed or search index is updated, as ${partial}.`)]);
   else if (isFirstBuild || !isWatching) stores.cache.save();
-  finish(build, site);
+  build.phase = { name: "done", linked: site };
 }
 
 /** Writes the few pages that an edit has changed. */
 export function publishUpdate(build: Build, site: SiteModel, files: RenderedFiles): void {
   writeFiles(build, site, files);
   if (!build.project.partial) build.stores.search.updateSoon(build, site);
-  finish(build, site);
+  build.phase = { name: "done", linked: site };
 }
 
-function finish(build: Build, site: SiteModel): void {
-  const summary = build.project.partial ? [] : [buildSummary(site)];
+/** The notices of a build that is published, and its last line. */
+export function printOutcome(build: Build): void {
+  const summary = build.project.partial ? [] : [buildSummary(build.site)];
   for (const line of [...formatNotices(build.problems.all.filter(isNotice)), ...summary])
     console.log(`[almanac] ${line}`);
-  build.phase = { name: "done", linked: site };
 }

@@ -30,7 +30,8 @@ export class UrlHistory {
     this.#unrecorded = pages.filter((page) => !isPublished(page, settings));
     try {
       const before: History = this.#text === undefined ? new Map<never, never>() : parseHistory(this.#text);
-      this.#update = updateHistory(before, [...pages, ...heldBack], (page) => isPublished(page, settings));
+      const lasting = [...pages, ...heldBack].filter((page) => !page.isPageOfList);
+      this.#update = updateHistory(before, lasting, (page) => isPublished(page, settings));
     } catch (thrown) {
       if (!(thrown instanceof ProblemError)) throw thrown;
       this.#faults = thrown.problems;

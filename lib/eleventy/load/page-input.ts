@@ -10,6 +10,7 @@ import type { Layouts } from "../layouts.ts";
 import type { Data, TemplateData } from "../types.ts";
 import type { EleventyVersion } from "../versions/index.ts";
 import { UNREAD_DATE, type Parse } from "./front-matter.ts";
+import { collectsAllPages } from "./pagination.ts";
 import { needsEleventy, permalinkOf, writesHtml } from "./permalink.ts";
 import { unparsedFrontMatter } from "./unparsed-front-matter.ts";
 
@@ -110,8 +111,8 @@ function isRepoFile(inputPath: string, source: Source): boolean {
 }
 
 /** A template that makes a page from each item of some data may be making posts. */
-function isList({ pagination }: Data): boolean {
-  return isRecord(pagination) && !(pagination.size === 1 && pagination.addAllPagesToCollections);
+function isList(data: Data): boolean {
+  return isRecord(data.pagination) && !(data.pagination.size === 1 && collectsAllPages(data));
 }
 
 function withValues(source: Source, values: Data): Source {

@@ -1,11 +1,13 @@
 import type { Build } from "../../pipeline/build.ts";
 import { loadPage, type LoadedPage, type PageInput } from "../../pipeline/load-page.ts";
-import type { Problem } from "../../problems.ts";
+import { notice, type Problem } from "../../problems.ts";
 import { isMarkdownFile } from "../../text/file-names.ts";
 import { AUTO_LAYOUT, ENGINE } from "../layouts.ts";
 import type { CollectionItem, Data, TemplateData } from "../types.ts";
+import type { Fragments } from "./fragments.ts";
 import { droppedKeyWarning, UNREAD_DATE } from "./front-matter.ts";
 import { needsLook, optsOutUnparsed, pageInputOf, type LoadContext } from "./page-input.ts";
+import { everyPageData } from "./pagination.ts";
 import { permalinkData, permalinkOf } from "./permalink.ts";
 import { loadTemplateSource, withBody } from "./sources.ts";
 import { unparsedFrontMatter } from "./unparsed-front-matter.ts";
@@ -37,15 +39,19 @@ export function loadTemplate(
   content: unknown,
   build: Build,
   context: LoadContext,
+  fragments: Fragments,
 ): SiteTemplate | undefined {
   const { inputPath } = data.page;
   const parse = context.parses.get(inputPath);
   const onDisk = loadTemplateSource(inputPath, context.textOf(inputPath));
-  const input = pageInputOf(data, withBody(onDisk, content), context);
-  if (isHidden(input)) return undefined;
-  const unparsed = optsOutUnparsed(input, context) ? unparsedFrontMatter(onDisk) : undefined;
+  const written = pageInputOf(data, withBody(onDisk, content), context);
+  if (isHidden(written)) {
+    build.problems.add(hiddenNotice(written));
+    return undefined;
+  }
+  const unparsed = optsOutUnparsed(written, context) ? unparsedFrontMatter(onDisk) : undefined;
   Object.assign(data, unparsed);
-  const loaded = loadPage(build, input);
+  const { input, loaded } = loadPageOrFragment(written, build, fragments);
   const { source, themed } = input;
   const template: SiteTemplate = {
     input,
@@ -63,10 +69,26 @@ export function loadTemplate(
 
   for (const key of parse?.droppedKeys ?? []) loaded.problems.push(droppedKeyWarning(key, source));
   if (themed) return Object.assign(template, themedParts(template, context));
+  Object.assign(template.changes, everyPageData(data, context.version));
   if (!parse?.rescued) loaded.problems = asWarnings(loaded.problems);
   if (context.layouts && needsLook(data, isMarkdownFile(source.file), context.layouts))
     template.changes.layout = AUTO_LAYOUT;
   return template;
+}
+
+function loadPageOrFragment(
+  input: PageInput,
+  build: Build,
+  fragments: Fragments,
+): Pick<SiteTemplate, "input" | "loaded"> {
+  const loaded = loadPage(build, input);
+  const { themed, source, data } = input;
+  const verdict = themed && source.conventional && fragments.judge(loaded, data, source.body);
+  if (typeof verdict === "object") loaded.problems.push(verdict);
+  if (verdict !== true) return { input, loaded };
+
+  const fragment: PageInput = { ...input, themed: false, role: "fragment", formerUrl: loaded.page.url };
+  return { input: fragment, loaded: loadPage(build, fragment) };
 }
 
 /** What worked before Almanac came must not stop the build now. */
@@ -108,6 +130,14 @@ function themedParts(
 /** A file in a hidden folder, such as Obsidian's `.trash`, is no page unless it asks for a URL. */
 function isHidden({ path, themed, source }: PageInput): boolean {
   return themed && /(?:^|\/)\.(?!\.\/)/.test(path) && source.frontMatter.permalink === undefined;
+}
+
+/** Folders in which tools keep Markdown that is plainly not meant for the site. */
+const TOOL_FOLDERS = /(?:^|\/)\.(?:trash|obsidian|git\w*|vscode|changeset|cache)\//i;
+
+function hiddenNotice({ path, source }: PageInput): Problem[] {
+  const message = `its path has a name that starts with a dot, so it is no page. To publish it, set "permalink" or "layout: false".`;
+  return TOOL_FOLDERS.test(path) ? [] : [notice("hidden-page", { file: source.file }, message)];
 }
 
 /** Sets what a template needs on the data that Eleventy has for it in this build. */
