@@ -111,6 +111,6 @@ export function pageOf(entry: Entry): Page {
 }
 
 export function portableContentOf(entry: Entry): string {
-  const { page, lookups } = (entry as EntryWithOrigin)[ORIGIN];
-  return page.themed ? entry.content : lookups.portableContentOf(page);
+  const origin = (entry as Partial<EntryWithOrigin>)[ORIGIN];
+  return origin && !origin.page.themed ? origin.lookups.portableContentOf(origin.page) : entry.content;
 }

@@ -132,12 +132,12 @@ function isHidden({ path, themed, source }: PageInput): boolean {
   return themed && /(?:^|\/)\.(?!\.\/)/.test(path) && source.frontMatter.permalink === undefined;
 }
 
-/** Folders in which tools keep Markdown that is plainly not meant for the site. */
-const TOOL_FOLDERS = /(?:^|\/)\.(?:trash|obsidian|git\w*|vscode|changeset|cache)\//i;
+/** Where tools keep Markdown that is plainly not meant for the site, and macOS's `._` files. */
+const TOOL_FILES = /(?:^|\/)\.(?:_|(?:trash|obsidian|git\w*|vscode|changeset|cache)\/)/i;
 
 function hiddenNotice({ path, source }: PageInput): Problem[] {
   const message = `its path has a name that starts with a dot, so it is no page. To publish it, set "permalink" or "layout: false".`;
-  return TOOL_FOLDERS.test(path) ? [] : [notice("hidden-page", { file: source.file }, message)];
+  return TOOL_FILES.test(path) ? [] : [notice("hidden-page", { file: source.file }, message)];
 }
 
 /** Sets what a template needs on the data that Eleventy has for it in this build. */
