@@ -109,3 +109,8 @@ export function createEntry(page: Page, site: SiteSettings, lookups: Lookups): E
 export function pageOf(entry: Entry): Page {
   return (entry as EntryWithOrigin)[ORIGIN].page;
 }
+
+export function portableContentOf(entry: Entry): string {
+  const origin = (entry as Partial<EntryWithOrigin>)[ORIGIN];
+  return origin && !origin.page.themed ? origin.lookups.portableContentOf(origin.page) : entry.content;
+}
