@@ -1,7 +1,11 @@
 /** Every kind of notice. Sites name these in the option `silence`, so a kind is never renamed. */
 export const NOTICE_KINDS = [
   "comment",
+  "code",
+  "cut-title",
+  "diagram",
   "duplicate-page",
+  "embed",
   "feed-id",
   "fragment",
   "hidden-page",
@@ -10,11 +14,13 @@ export const NOTICE_KINDS = [
   "history-skipped",
   "kept-file",
   "letter-case",
+  "math",
   "no-posts",
   "own-page-link",
   "own-page-private",
   "page-key",
   "partial-build",
+  "similar-terms",
   "site-url",
   "unpublished-text",
 ] as const;

@@ -77,6 +77,12 @@ const markdown = z.strictObject({
   wikilinks: z.boolean().default(true),
   /** Read `$x$` and `$$x$$` as TeX. */
   math: z.boolean().default(false),
+  /** Make each line break within a paragraph a `<br>`. */
+  breaks: z.boolean().default(false),
+  /** Curl quotes, and turn `--`, `---` and `...` into dashes and an ellipsis. */
+  typographer: z.boolean().default(false),
+  /** Read `:smile:` as an emoji. */
+  emoji: z.boolean().default(false),
   /** Remove scripts and other active HTML from posts. */
   sanitize: z.boolean().default(false),
   /** Run the site's template engine and shortcodes on prose. */

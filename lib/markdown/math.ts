@@ -4,8 +4,8 @@ import type { PluginWithOptions, StateBlock } from "markdown-it";
 import { hasRule, ruleOf } from "./syntax.ts";
 
 /** TeX becomes MathML, which browsers set by themselves with no stylesheet, font or script. */
-export function math(md: MarkdownIt): void {
-  if (hasRule(md.inline.ruler, "math_inline")) return;
+export function math(md: MarkdownIt, settings: { math: boolean }): void {
+  if (!settings.math || hasRule(md.inline.ruler, "math_inline")) return;
   const katex = createRequire(import.meta.url)("@vscode/markdown-it-katex") as {
     default: PluginWithOptions<object>;
   };

@@ -2,15 +2,16 @@ import MarkdownIt from "markdown-it";
 import type { Options } from "../options.ts";
 import { removeComments } from "../source/comments.ts";
 import { shortHash } from "../text/hash.ts";
+import { blockIds } from "./block-ids.ts";
 import { callouts } from "./callouts.ts";
 import { code } from "./code.ts";
 import { contents, fillContents } from "./contents.ts";
 import { footnotes } from "./footnotes.ts";
 import { headings } from "./headings.ts";
+import { highlights } from "./highlights.ts";
 import { kramdown } from "./kramdown.ts";
 import { math } from "./math.ts";
 import { nesting } from "./nesting.ts";
-import { obsidian } from "./obsidian.ts";
 import { createSanitizer } from "./sanitize.ts";
 import { shortcuts } from "./shortcuts.ts";
 import { spacedPaths } from "./spaced-paths.ts";
@@ -39,11 +40,11 @@ export function createParser(settings: Options["markdown"], amendments: readonly
   if (settings.templates) md.disable("code");
 
   md.use(code, settings).use(tables).use(nesting).use(spacedPaths);
-  if (settings.wikilinks) md.use(wikilinks).use(obsidian);
+  if (settings.wikilinks) md.use(wikilinks).use(highlights).use(blockIds);
   for (const amend of amendments) amend(md);
   // These come after the site's plugins, and each gives way where the site has added the same one.
   md.use(footnotes).use(taskLists).use(callouts).use(kramdown).use(headings).use(contents);
-  if (settings.math) md.use(math);
+  md.use(math, settings);
   const sanitize = settings.sanitize ? createSanitizer() : undefined;
 
   return {

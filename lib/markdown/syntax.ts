@@ -1,6 +1,7 @@
 import type MarkdownIt from "markdown-it";
 import type { Token } from "markdown-it";
 import { parseWikilink } from "../links/wikilink.ts";
+import type { Problem } from "../problems.ts";
 
 /** What a parse knows about its page, under `env.almanacPage`. */
 export interface PageContext {
@@ -10,6 +11,10 @@ export interface PageContext {
   bodyLine?: number;
   /** A word of the theme in the page's language, where there is one. */
   word: (key: string) => string | undefined;
+  /** Whether the page's front matter turns formulas on or off. */
+  math?: boolean;
+  /** Takes a problem, whose line is counted from `bodyLine`. */
+  report?: (problem: Problem) => void;
 }
 
 export function contextOf(env: unknown): PageContext {

@@ -2,7 +2,7 @@ import type { Page } from "../graph/page.ts";
 import type { Highlighter } from "../highlight/highlighter.ts";
 import { createParser, type Parser } from "../markdown/parser.ts";
 import { createSanitizer } from "../markdown/sanitize.ts";
-import { ProblemError, type ProblemLog } from "../problems.ts";
+import { ProblemError, type Problem, type ProblemLog } from "../problems.ts";
 import type { Strings } from "../render/strings.ts";
 import { removeCommentsFromHtml } from "../source/comments-in-html.ts";
 import { isMarkdownFile } from "../text/file-names.ts";
@@ -50,9 +50,7 @@ export class MarkdownCache {
       return this.replace(page, page.markdown);
     } catch (thrown) {
       if (!(thrown instanceof ProblemError)) throw thrown;
-      this.#parts.problems.add(
-        thrown.problems.map((problem) => ({ ...problem, line: problem.line && page.fileLine(problem.line) })),
-      );
+      this.#report(thrown.problems, page);
       return this.replace(page, "");
     }
   }
@@ -68,13 +66,21 @@ export class MarkdownCache {
   /** Parses any Markdown as a part of the page. */
   parse(markdown: string, page: Page): string {
     const { project, stores, stringsFor } = this.#parts;
-    // The site's own plugins may give another result each time.
-    if (project.amendments.length > 0) return this.#parseAnew(markdown, page, page.data);
-
     const { cache } = stores;
     const { digest } = stringsFor(page.language);
-    const key = cache.keyOf("page", JSON.stringify(project.options.markdown), digest, page.source, markdown);
-    return cache.get(key) ?? cache.set(key, this.#parseAnew(markdown, page));
+    const settings = JSON.stringify([project.options.markdown, page.fields.math]);
+    // The site's own plugins may give another result each time.
+    const key =
+      project.amendments.length > 0
+        ? undefined
+        : cache.keyOf("page", settings, digest, page.source, markdown);
+    const known = key && cache.get(key);
+    if (known !== undefined) return known;
+
+    const { html, problems } = this.#parseAnew(markdown, page);
+    this.#report(problems, page);
+    // A result with problems is not kept, so that each build reports them.
+    return key && problems.length === 0 ? cache.set(key, html) : html;
   }
 
   /** What lists, feeds and search may show of the HTML that the site has made of a page. */
@@ -90,10 +96,25 @@ export class MarkdownCache {
     return applies ? (this.#sanitizer ??= createSanitizer())(html, file) : html;
   };
 
-  #parseAnew(markdown: string, { source, file, bodyLine, language }: Page, data?: object): string {
+  #parseAnew(markdown: string, page: Page): { html: string; problems: Problem[] } {
     const { project, stringsFor } = this.#parts;
+    const problems: Problem[] = [];
     this.#parser ??= createParser(project.options.markdown, project.amendments);
-    const word = (key: string): string | undefined => stringsFor(language).find(key);
-    return this.#parser.parse(markdown, { source, file, bodyLine, word, data });
+    const html = this.#parser.parse(markdown, {
+      source: page.source,
+      file: page.file,
+      bodyLine: page.bodyLine,
+      math: page.fields.math,
+      data: project.amendments.length > 0 ? page.data : undefined,
+      word: (key) => stringsFor(page.language).find(key),
+      report: (problem) => problems.push(problem),
+    });
+    return { html, problems };
+  }
+
+  #report(problems: readonly Problem[], { fileLine }: Page): void {
+    this.#parts.problems.add(
+      problems.map((problem) => ({ ...problem, line: problem.line && fileLine(problem.line) })),
+    );
   }
 }

@@ -7,6 +7,7 @@ import { readCover } from "./cover.ts";
 import { readDates } from "./dates.ts";
 import { FieldReader } from "./field-reader.ts";
 import { readFlags } from "./flags.ts";
+import { readMath } from "./math.ts";
 import { withSafeUrls } from "./safe-urls.ts";
 import { SPELLINGS } from "./spellings.ts";
 import { readTerms } from "./terms.ts";
@@ -94,6 +95,7 @@ export function readFields(
     template: readTemplate(data),
     authors: readAuthors(data),
     cover: readCover(data),
+    math: readMath(data),
     ...readDates(data, places, timeZone),
     ...readFlags(data),
     ...readTerms(data, taxonomies),

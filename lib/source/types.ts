@@ -43,6 +43,8 @@ export interface Fields {
   expires?: Date;
   draft: boolean;
   unlisted: boolean;
+  /** Turns formulas on or off for this page. */
+  math?: boolean;
   /** It is tagged `post` or `posts`. */
   taggedAsPost: boolean;
   authors: Author[];

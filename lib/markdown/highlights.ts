@@ -1,15 +1,13 @@
 import type MarkdownIt from "markdown-it";
-import type { StateCore, StateInline } from "markdown-it";
+import type { StateInline } from "markdown-it";
 
 // The marks stand outside words, so that "a==b or c==d" is left alone.
 const HIGHLIGHT =
   /(?<![\p{Script=Latin}\d=])==(?![\s=])[^=\n]*(?:=(?!=)[^=\n]*)*(?<!\s)==(?![\p{Script=Latin}\d=])/uy;
-const BLOCK_ID = / \^([a-z\d]{6}|[a-z][a-z\d]*(?:-[a-z\d]+)+)$/i;
 
-/** Obsidian's `==highlights==`, and the `^id` that ends a paragraph. */
-export function obsidian(md: MarkdownIt): void {
+/** Obsidian's `==highlights==`. */
+export function highlights(md: MarkdownIt): void {
   md.inline.ruler.push("almanac_highlight", readHighlight);
-  md.core.ruler.before("inline", "almanac_block_ids", readBlockIds);
 }
 
 function consume(state: StateInline, pattern: RegExp, opener: string): RegExpExecArray | undefined {
@@ -31,13 +29,4 @@ function readHighlight(state: StateInline, silent: boolean): boolean {
   Object.assign(state, { pos, posMax });
   state.push("mark_close", "mark", -1);
   return true;
-}
-
-function readBlockIds({ src, tokens }: StateCore): void {
-  if (!src.includes(" ^")) return;
-  tokens.forEach((token, index) => {
-    const open = tokens[index - 1];
-    const id = open?.type === "paragraph_open" ? BLOCK_ID.exec(token.content) : null;
-    if (id) token.content = token.content.slice(0, id.index);
-  });
 }
