@@ -47,7 +47,7 @@ export function checkTags(tagsByPage: Map<Page, UnknownTag[]>): Problem[] {
     const elsewhere =
       others.length > 0 ? `, here and in ${others.length} more place${others.length > 1 ? "s" : ""}` : "";
     const fix = /^\{\{[<%]/.test(first!.written)
-      ? 'Write it in Markdown, or as an Eleventy shortcode with "markdown.templates" on.'
+      ? `Define it in _theme/shortcodes/${first!.name}.njk, or write it in Markdown.`
       : 'Turn on "markdown.templates" to run it, or put it in backticks.';
     return warning("template-tag", first!, `${first!.written} is shown as text${elsewhere}. ${fix}`);
   });

@@ -1,4 +1,5 @@
 import { bareName } from "../source/location.ts";
+import { withTags } from "../source/shortcodes/markers.ts";
 import { isLanguageCode } from "../text/languages.ts";
 import { slug } from "../text/slug.ts";
 import { encodePath } from "../text/urls.ts";
@@ -93,7 +94,7 @@ export function createEntry(page: Page, site: SiteSettings, lookups: Lookups): E
     source: page.source,
     outputPath: page.outputPath,
     editUrl: site.editUrl && `${site.editUrl.replace(/\/$/, "")}/${encodePath(page.source)}`,
-    markdown: page.markdown,
+    markdown: withTags(page.markdown, page.shortcodes),
     tags: [],
     categories: [],
     terms: {},

@@ -1,6 +1,7 @@
 import type { Hold } from "../source/hiding-keys.ts";
 import type { Hiding } from "../source/hiding.ts";
 import type { Location } from "../source/location.ts";
+import type { Shortcode } from "../source/shortcodes/markers.ts";
 import type { Fields } from "../source/types.ts";
 import type { Cover, Entry } from "./types.ts";
 
@@ -33,8 +34,9 @@ export interface Page {
   onlyInSitemap?: boolean;
   /** One page of a list that the site paginates. Such pages come and go with what they list. */
   isPageOfList?: boolean;
-  /** Without its comments. */
+  /** Without its comments, and with a marker for each of `shortcodes`. */
   markdown: string;
+  shortcodes: Shortcode[];
   /** The line of the file on which `markdown` starts. */
   bodyLine: number;
   /** The line of the file for a line counted from `bodyLine` in `markdown`, which lacks the lines of comments. */

@@ -29,6 +29,7 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
   const { project, problems, theme, resolver, scopeFor, stringsFor } = build;
   const linked = linkPages(build, resolved, { isFinal: true });
   const { pages, graph, contents, linker } = linked;
+  for (const page of pages) if (page.shortcodes.length > 0) await build.markdown.expand(page);
   for (const page of pages) contents.transform(page);
 
   const { urlHistory } = project.options;

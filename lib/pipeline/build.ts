@@ -18,6 +18,7 @@ import type { LinkedPages } from "./link-pages.ts";
 import { MarkdownCache } from "./markdown-cache.ts";
 import type { Project } from "./project.ts";
 import { policyFor, type Policy } from "./publication.ts";
+import { renderShortcodes } from "./shortcodes.ts";
 import type { Stores } from "./stores.ts";
 
 type Phase =
@@ -59,7 +60,10 @@ export class Build {
       keepsCards: !isIncremental,
     });
     this.highlighter = new Highlighter(stores.cache, this.thread);
-    this.markdown = new MarkdownCache(this);
+    this.markdown = new MarkdownCache({
+      ...this,
+      renderShortcodes: (page, html) => renderShortcodes(this, page, html),
+    });
     this.dependencies = new DependencyTracker(isIncremental, () => this.theme.current?.view.url);
   }
 

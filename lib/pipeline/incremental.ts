@@ -32,8 +32,10 @@ export async function tryIncrementalUpdate(
 
 /** If so, the graph, every link and every other page's body stay as they are. */
 function changesOnlyWords({ markdown, site }: Build, page: Page, edited: Page): boolean {
-  const before = markdown.isTemplate(page) || markdown.isTemplate(edited) ? undefined : markdown.htmlOf(page);
-  if (before === undefined) return false;
+  if (!page.themed || markdown.isTemplate(page) || markdown.isTemplate(edited)) return false;
+  // A shortcode may make links or ids from any of the page's words.
+  if (page.shortcodes.length + edited.shortcodes.length > 0) return false;
+  const before = markdown.htmlOf(page) ?? "";
 
   const isLinkedByAnchor = site.linker.links.some(
     ({ destination, fragment, from }) =>

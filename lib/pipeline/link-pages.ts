@@ -13,6 +13,7 @@ import { OwnBacklinks } from "./own-backlinks.ts";
 import { mayComeFromElsewhere } from "./own-pictures.ts";
 import { PageContents } from "./page-contents.ts";
 import type { ResolvedPages } from "./resolve-urls.ts";
+import { forShortcodesToo } from "./shortcode-contents.ts";
 import { createTransforms } from "./transforms.ts";
 
 /** The site's pages, joined up. */
@@ -82,7 +83,7 @@ export function linkPages(build: Build, resolved: ResolvedPages, { isFinal = fal
     homeTitleFor: (language) => build.stringsFor(language).get("home"),
     locateList: (url, isGenerated) =>
       build.phase.name === "loading" ? url : build.phase.linked.locateList(url, isGenerated),
-    contents: latestContents(build, contents),
+    contents: forShortcodesToo(build, linker, latestContents(build, contents)),
   });
 
   // A template that paginates a collection may be about to write the list, so an early graph gives every URL.

@@ -8,7 +8,7 @@ import { readFields } from "../source/fields.ts";
 import { translateTags, type UnknownTag } from "../source/foreign-tags.ts";
 import { locate, segmentsOf, titleFromName } from "../source/location.ts";
 import { readOpening } from "../source/opening.ts";
-import type { Fields, Source } from "../source/types.ts";
+import type { Source } from "../source/types.ts";
 import { isMarkdownFile } from "../text/file-names.ts";
 import { findLanguage } from "../text/languages.ts";
 import type { Build } from "./build.ts";
@@ -16,8 +16,8 @@ import { isPost } from "./is-post.ts";
 import { listingOf } from "./listing.ts";
 import { hidingOf } from "./page-hiding.ts";
 import { readPermalink } from "./permalink.ts";
-import type { Project } from "./project.ts";
 import { allows, reasonsToHoldBack, type Reason } from "./publication.ts";
+import { definesShortcode } from "./shortcodes.ts";
 import { uncomment } from "./uncomment.ts";
 
 export interface PageInput {
@@ -63,14 +63,19 @@ export function loadPage(
     policy,
     settingsFor,
     indexFiles,
-  }: Pick<Build, "project" | "policy" | "settingsFor" | "indexFiles">,
+    theme,
+  }: Pick<Build, "project" | "policy" | "settingsFor" | "indexFiles" | "theme">,
   written: PageInput,
 ): LoadedPage {
   const { options } = project;
   const { input, cleanData, fileLine, ...comments } = uncomment(written, options.markdown);
   const { source, themed, role } = input;
   const location = locate(input.path, options);
-  const { fields, markdown, problems, unknownTags } = readContent(input, project, fileLine);
+  const { fields, markdown, shortcodes, problems, unknownTags } = readContent(
+    input,
+    { project, theme },
+    fileLine,
+  );
   problems.push(...comments.problems);
   if (input.formerUrl) fields.aliases = [...fields.aliases, input.formerUrl];
   fields.draft ||= location.inDrafts;
@@ -108,6 +113,7 @@ export function loadPage(
     listed: false,
     onlyInCollections: false,
     markdown,
+    shortcodes,
     bodyLine: source.bodyLine,
     fileLine,
     lineOf: source.lineOf,
@@ -134,9 +140,9 @@ export function loadPage(
 
 function readContent(
   input: PageInput,
-  { options }: Project,
+  { project: { options }, theme }: Pick<Build, "project" | "theme">,
   fileLine: Page["fileLine"],
-): { fields: Fields; markdown: string } & Pick<LoadedPage, "problems" | "unknownTags"> {
+): Pick<Page, "fields" | "markdown" | "shortcodes"> & Pick<LoadedPage, "problems" | "unknownTags"> {
   const { source, themed } = input;
   const settings = {
     timeZone: options.site.timeZone,
@@ -145,7 +151,13 @@ function readContent(
   };
   let read = readFields(input, settings);
   if (!isMarkdownFile(input.path)) {
-    return { ...read, markdown: "", problems: [...source.problems, ...read.problems], unknownTags: [] };
+    return {
+      ...read,
+      markdown: "",
+      shortcodes: [],
+      problems: [...source.problems, ...read.problems],
+      unknownTags: [],
+    };
   }
 
   const tags = themed
@@ -153,6 +165,7 @@ function readContent(
         file: source.file,
         bodyLine: source.bodyLine,
         templates: options.markdown.templates,
+        hasShortcode: (name) => definesShortcode(theme.layers.for(path.posix.dirname(input.path)), name),
       })
     : undefined;
   const opening = readOpening(source, tags?.markdown ?? source.body, read.fields.title);
@@ -167,6 +180,7 @@ function readContent(
   return {
     fields: read.fields,
     markdown: themed ? opening.body : source.body,
+    shortcodes: tags?.shortcodes.map(inFile) ?? [],
     problems: [...source.problems, ...read.problems, ...(tags?.problems ?? []).map(inFile)],
     unknownTags: tags?.unknown.map(inFile) ?? [],
   };

@@ -5,6 +5,7 @@ import { createSanitizer } from "../markdown/sanitize.ts";
 import { ProblemError, type Problem, type ProblemLog } from "../problems.ts";
 import type { Strings } from "../render/strings.ts";
 import { removeCommentsFromHtml } from "../source/comments-in-html.ts";
+import { withoutMarkers } from "../source/shortcodes/markers.ts";
 import { isMarkdownFile } from "../text/file-names.ts";
 import type { Project } from "./project.ts";
 import type { Stores } from "./stores.ts";
@@ -17,12 +18,15 @@ interface MarkdownParts {
   highlighter: Highlighter;
   problems: ProblemLog;
   stringsFor: (language: string) => Strings;
+  renderShortcodes: (page: Page, html: string) => Promise<string>;
 }
 
 /** Parses each themed page once, and starts the highlighting of its code. */
 export class MarkdownCache {
   readonly #parts: MarkdownParts;
   readonly #parsed = new Map<Page, string>();
+  /** The HTML of pages whose shortcodes have yet to run, with their markers. */
+  readonly #marked = new Map<Page, string>();
   readonly #waiting: Page[] = [];
   #parser: Parser | undefined;
   #sanitizer: ReturnType<typeof createSanitizer> | undefined;
@@ -55,9 +59,24 @@ export class MarkdownCache {
     }
   }
 
-  /** Makes `markdown` the page's content. */
+  /** Makes `markdown` the page's content. Its shortcodes show only their inner text until `expand`. */
   replace(page: Page, markdown: string): string {
     const html = this.parse(markdown, page);
+    if (page.shortcodes.length === 0) return this.#keep(page, html);
+    this.#marked.set(page, html);
+    return this.#keep(page, withoutMarkers(html));
+  }
+
+  /** Runs the page's shortcodes, which need the graph. */
+  async expand(page: Page): Promise<void> {
+    this.htmlOf(page);
+    const marked = this.#marked.get(page);
+    if (marked === undefined) return;
+    this.#marked.delete(page);
+    this.#keep(page, await this.#parts.renderShortcodes(page, marked));
+  }
+
+  #keep(page: Page, html: string): string {
     this.#parsed.set(page, html);
     this.#parts.highlighter.request(html);
     return html;

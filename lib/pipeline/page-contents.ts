@@ -81,6 +81,7 @@ export class PageContents implements Contents {
   /** Gives a themed page new Markdown: what its template has made, or an edit that changes nothing else. */
   async replace(page: Page, text: string): Promise<void> {
     this.#parts.markdown.replace(page, text);
+    await this.#parts.markdown.expand(page);
     this.forget(page);
     this.transform(page);
     await this.finish();

@@ -17,7 +17,9 @@ import type { ThemeFunctions, View } from "./view.ts";
 /** One page on its way through the theme. */
 export interface Rendering {
   layers: Layer[];
-  view: View;
+  /** Of a shortcode, only this much is known. */
+  view: Pick<View, "url" | "lang" | "breadcrumbs">;
+  isShortcode?: boolean;
   /** The page's Eleventy data. */
   data: Record<string, unknown>;
   /** Variables that a site's own template has set, which win over the view's. */

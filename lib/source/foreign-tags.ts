@@ -3,7 +3,8 @@ import { findBlocks, type Block } from "./blocks.ts";
 import { findCode } from "./code.ts";
 import { countLineBreaks, lineCounter } from "./lines.ts";
 import { finderIn, rangeAt, type Finder, type Range } from "./ranges.ts";
-import { translateFigure } from "./tags/figure.ts";
+import { markShortcodes, type PlacedTag } from "./shortcodes/mark.ts";
+import type { Shortcode } from "./shortcodes/markers.ts";
 import { translateHighlight } from "./tags/highlight.ts";
 import { translateLink, translateSiteRoot } from "./tags/links.ts";
 import { placementOf } from "./tags/placement.ts";
@@ -16,6 +17,8 @@ export interface TagContext {
   bodyLine: number;
   /** The site's template engine runs afterwards, and knows tags of its own. */
   templates: boolean;
+  /** Whether the theme has a shortcode of this name. */
+  hasShortcode?: (name: string) => boolean;
 }
 
 export interface UnknownTag {
@@ -26,12 +29,13 @@ export interface UnknownTag {
 
 export interface Translated {
   markdown: string;
+  shortcodes: Shortcode[];
   unknown: UnknownTag[];
   problems: Problem[];
 }
 
 /** The state of one scan of a body. */
-interface Scan extends TagContext, Omit<Translated, "markdown"> {
+interface Scan extends TagContext, Pick<Translated, "unknown" | "problems"> {
   body: string;
   blocks: Block[];
   code: Range[];
@@ -42,7 +46,8 @@ interface Scan extends TagContext, Omit<Translated, "markdown"> {
 
 /** What stands in for the body from a tag's start up to `end`. */
 interface Replacement {
-  text: string;
+  /** A shortcode's tag stays until all have been found. */
+  text: string | PlacedTag;
   end: number;
 }
 
@@ -90,15 +95,15 @@ function verbatim(tag: Tag, scan: Scan): Replacement | undefined {
   return { text: `\n${placement.indent.trimEnd()}`.repeat(lines), end };
 }
 
-function figure(tag: Tag, scan: Scan): Replacement | undefined {
-  if (tag.syntax !== "shortcode") return undefined;
-  const html = tag.name === "figure" ? translateFigure(tag) : undefined;
-  if (html === undefined) return undefined;
-  const { indent, startsLine, endsLine, touchesNext } = placementOf(scan.body, tag);
-  if (!startsLine) return { text: html, end: tag.end };
-  // HTML at the start of a line swallows the Markdown after it, up to a blank line.
-  const needed = endsLine ? Number(touchesNext) : 2;
-  return { text: html + `\n${indent}`.repeat(Math.max(needed, countLineBreaks(tag.written))), end: tag.end };
+function shortcode(tag: Tag, { hasShortcode, lineAt }: Scan): Replacement | undefined {
+  const isDefined = tag.syntax === "shortcode" && hasShortcode?.(tag.name.replace(/^\//, ""));
+  return isDefined ? { text: { ...tag, line: lineAt(tag.start) }, end: tag.end } : undefined;
+}
+
+function strayCloser({ written, line }: PlacedTag, scan: Scan): string {
+  const message = `${written} closes nothing, so it is shown as text. Add its opening tag, or remove it.`;
+  scan.problems.push(warning("unclosed-tag", { file: scan.file, line }, message));
+  return hiddenFromEngines(shownAsText(written));
 }
 
 function link(tag: Tag, { body }: Scan): Replacement | undefined {
@@ -133,7 +138,7 @@ function urlFilter({ syntax, written, end }: Tag, { templates }: Scan): Replacem
   return text === written ? undefined : { text, end };
 }
 
-const TRANSLATORS = [escapedShortcode, raw, verbatim, figure, link, urlFilter, unknown];
+const TRANSLATORS = [escapedShortcode, raw, shortcode, verbatim, link, urlFilter, unknown];
 
 function translate(tag: Tag, scan: Scan): Replacement | undefined {
   for (const translator of TRANSLATORS) {
@@ -143,10 +148,10 @@ function translate(tag: Tag, scan: Scan): Replacement | undefined {
   return undefined;
 }
 
-/** Turns other generators' tags into Markdown. Code is left as it is, but for Hugo's escaped shortcodes. */
+/** Turns other generators' tags into Markdown, and shortcodes into markers. Code is left as it is, but for Hugo's escaped shortcodes. */
 export function translateTags(body: string, context: TagContext): Translated {
   let tag = /\{[{%]/.test(body) ? nextTag(body, 0) : undefined;
-  if (!tag) return { markdown: body, unknown: [], problems: [] };
+  if (!tag) return { markdown: body, shortcodes: [], unknown: [], problems: [] };
 
   const blocks = findBlocks(body);
   const code = findCode(body, blocks);
@@ -162,20 +167,18 @@ export function translateTags(body: string, context: TagContext): Translated {
     problems: [],
   };
 
-  let markdown = "";
+  const pieces: (string | PlacedTag)[] = [];
   let copied = 0;
   while (tag) {
     const around = rangeAt(code, tag.start);
     const replacement = around || rangeAt(code, tag.end - 1) ? undefined : translate(tag, scan);
     if (replacement) {
-      markdown += unescapeShortcodes(body.slice(copied, tag.start)) + replacement.text;
+      pieces.push(unescapeShortcodes(body.slice(copied, tag.start)), replacement.text);
       copied = replacement.end;
     }
     tag = nextTag(body, replacement?.end ?? around?.end ?? tag.start + 2);
   }
-  return {
-    markdown: markdown + unescapeShortcodes(body.slice(copied)),
-    unknown: scan.unknown,
-    problems: scan.problems,
-  };
+  pieces.push(unescapeShortcodes(body.slice(copied)));
+  const marked = markShortcodes(pieces, body, (closer) => strayCloser(closer, scan));
+  return { ...marked, unknown: scan.unknown, problems: scan.problems };
 }

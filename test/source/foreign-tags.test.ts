@@ -32,14 +32,6 @@ for (const [body, markdown] of [
     "[a](page:b.md#c) [d](page:/e) [f](#g)",
   ],
   [
-    '{{< figure\n  src="a.png"\n  caption="<b> & \\"c\\"" alt=A />}}',
-    '<figure><img src="a.png" alt="A"><figcaption>&lt;b&gt; &amp; &quot;c&quot;</figcaption></figure>\n\n',
-  ],
-  [
-    '{{< figure src="a.png" link="/b/" >}}\n*Text*',
-    '<figure><a href="/b/"><img src="a.png" alt=""></a></figure>\n\n*Text*',
-  ],
-  [
     "{{</* x a */>}} `{{%/* y */%}}`\n```\n{{</* /x */>}}\n```",
     "{{&lt; x a &gt;}} `{{% y %}}`\n```\n{{< /x >}}\n```",
   ],
@@ -54,7 +46,7 @@ for (const [body, markdown] of [
   ],
 ]) {
   test(`translates ${JSON.stringify(body)}`, (t) => {
-    t.deepEqual(translate(body), { markdown, unknown: [], problems: [] });
+    t.deepEqual(translate(body), { markdown, shortcodes: [], unknown: [], problems: [] });
   });
 }
 
@@ -76,7 +68,7 @@ for (const body of [
   "Open with {{ and close with `}}`",
 ]) {
   test(`leaves ${JSON.stringify(body)}`, (t) => {
-    t.deepEqual(translate(body), { markdown: body, unknown: [], problems: [] });
+    t.deepEqual(translate(body), { markdown: body, shortcodes: [], unknown: [], problems: [] });
   });
 }
 
@@ -107,6 +99,7 @@ for (const [body, names] of [
 test("an unknown tag keeps its text and has its line", (t) => {
   t.deepEqual(translate("{{<note>}}\n{{ site.title }}\n{{< /note >}}"), {
     markdown: "{{&lt;note&gt;}}\n{{ site.title }}\n{{&lt; /note &gt;}}",
+    shortcodes: [],
     unknown: [
       { name: "note", written: "{{<note>}}", line: 5 },
       { name: "site.title", written: "{{ site.title }}", line: 6 },
@@ -120,6 +113,7 @@ test("with templates on, the engine's tags are left and Hugo's are hidden from i
   const kept = '{% if a < b %}{{ x }}{% link "a", "b" %}{% endif %}{% raw %}{% post_url a %}{% endraw %}';
   t.deepEqual(translate(`${kept} {% post_url a %} {{< y >}}`, true), {
     markdown: `${kept} page:a &#123;&#123;&lt; y &gt;}}`,
+    shortcodes: [],
     unknown: [{ name: "y", written: "{{< y >}}", line: 5 }],
     problems: [],
   });

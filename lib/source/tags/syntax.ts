@@ -75,7 +75,9 @@ const ARGUMENT = /(?:([\w-]{1,40})\s?=\s?)?(?:"((?:[^"\\]|\\[^])*)"|'([^']*)'(?!
 
 export function parseArguments(text: string): Arguments {
   const parsed: Arguments = { positional: [], named: new Map() };
-  for (const [, name, double, single, raw, bare] of text.replace(/\s\/$/, "").matchAll(ARGUMENT)) {
+  for (const [, name, double, single, raw, bare] of text
+    .replace(/(?<=^|[\s"'`])\/$/, "")
+    .matchAll(ARGUMENT)) {
     const value = (double?.replaceAll('\\"', '"') ?? single ?? raw ?? bare ?? "").replace(/\s+/g, " ");
     if (name) parsed.named.set(name, value);
     else parsed.positional.push(value);
