@@ -30,11 +30,11 @@ const ON_ANOTHER_ELEVENTY = {
   "template-order": (it) => it.arrangeOrder({}, {}),
 };
 
-// Without what it relies on, this one does nothing, and Eleventy gives its own error.
-const READS_NOTHING = "fence-words";
+// Without what it relies on, each of these does nothing, and the build goes on.
+const OPTIONAL = ["fence-words", "id-attribute"];
 const names = fs.readdirSync(FOLDER).map((file) => file.replace(/\.ts$/, ""));
 
-for (const name of names.filter((name) => name !== READS_NOTHING)) {
+for (const name of names.filter((name) => !OPTIONAL.includes(name))) {
   test(`${name} says so when Eleventy lacks what it needs`, async (t) => {
     const module = await load(name);
     await t.throwsAsync(async () => ON_ANOTHER_ELEVENTY[name](module), {
