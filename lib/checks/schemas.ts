@@ -1,12 +1,18 @@
 import type { Page } from "../graph/page.ts";
 import type { Options } from "../options.ts";
 import { warning, type Problem } from "../problems.ts";
+import { isRecord } from "../source/values.ts";
 import { isMarkdownFile } from "../text/file-names.ts";
 import { parseDate } from "../text/parse-date.ts";
 
-interface Result {
-  issues?: readonly { message: string; path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
+interface Issue {
+  message: string;
+  path?: readonly (PropertyKey | { key: PropertyKey })[];
+  code?: unknown;
+  kind?: unknown;
 }
+
+type Validate = (data: unknown) => Promise<readonly Issue[]>;
 
 /** Checks each page's own front matter against the schema of every folder above it. */
 export async function checkSchemas(pages: Page[], schemas: Options["schemas"]): Promise<Problem[]> {
@@ -20,14 +26,10 @@ export async function checkSchemas(pages: Page[], schemas: Options["schemas"]): 
       );
     }
 
+    const validate: Validate = async (data) =>
+      ((await schema["~standard"].validate(data)) as { issues?: Issue[] }).issues ?? [];
     for (const page of inFolder) {
-      const issuesIn = async (data: object): Promise<NonNullable<Result["issues"]>> =>
-        ((await schema["~standard"].validate(data)) as Result).issues ?? [];
-      const asWritten = await issuesIn(page.frontMatter);
-      // A date is text as written and a Date once read, and a schema may ask for either.
-      const asRead = asWritten.length > 0 ? await issuesIn(withDates(page.frontMatter)) : [];
-      const stillWrong = new Set(asRead.map(keyOf));
-      for (const issue of asWritten.filter((issue) => stillWrong.has(keyOf(issue)))) {
+      for (const issue of await issuesIn(page.frontMatter, validate)) {
         const key = keyOf(issue);
         const place = { file: page.file, line: page.lineOf(key.split(".")[0] ?? "") ?? 1 };
         const message = `${key ? `"${key}"` : "front matter"} does not fit the schema for "${folder}": ${issue.message}`;
@@ -38,14 +40,32 @@ export async function checkSchemas(pages: Page[], schemas: Options["schemas"]): 
   return problems;
 }
 
-function keyOf({ path = [] }: NonNullable<Result["issues"]>[number]): string {
+function keyOf({ path = [] }: Issue): string {
   return path.map((part) => String(typeof part === "object" ? part.key : part)).join(".");
 }
 
-function withDates(frontMatter: Record<string, unknown>): object {
-  const read = (value: unknown): unknown => {
-    const parsed = typeof value === "string" ? parseDate(value, "UTC") : undefined;
-    return parsed && "date" in parsed ? parsed.date : value;
-  };
-  return Object.fromEntries(Object.entries(frontMatter).map(([key, value]) => [key, read(value)]));
+/** A date is text as written and a Date once read, and a schema may ask for either under each key. */
+async function issuesIn(frontMatter: object, validate: Validate): Promise<readonly Issue[]> {
+  const asWritten = await validate(frontMatter);
+  if (asWritten.length === 0) return [];
+  const asRead = await validate(withDates(frontMatter, () => true));
+  if (asRead.length === 0) return [];
+  const refusesText = new Set(asWritten.map(keyOf));
+  const refusesDate = new Set(asRead.filter(isWrongType).map(keyOf));
+  return validate(withDates(frontMatter, (key) => refusesText.has(key) && !refusesDate.has(key)));
+}
+
+/** As Zod, ArkType and Valibot say it. */
+function isWrongType({ code, kind }: Issue): boolean {
+  return code === "invalid_type" || code === "domain" || kind === "schema";
+}
+
+function withDates(value: unknown, isChosen: (key: string) => boolean, path: string[] = []): unknown {
+  const inside = (item: unknown, key: string | number): unknown =>
+    withDates(item, isChosen, [...path, String(key)]);
+  if (Array.isArray(value)) return value.map(inside);
+  if (isRecord(value))
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inside(item, key)]));
+  const parsed = typeof value === "string" && isChosen(path.join(".")) ? parseDate(value, "UTC") : undefined;
+  return parsed && "date" in parsed ? parsed.date : value;
 }

@@ -2,7 +2,9 @@ import { pageOf } from "../graph/entry.ts";
 import type { Graph } from "../graph/graph.ts";
 import { termKey } from "../graph/terms.ts";
 import type { Term } from "../graph/types.ts";
-import { warning, type Problem } from "../problems.ts";
+import { notice, warning, type Place, type Problem } from "../problems.ts";
+import { groupBy } from "../text/group.ts";
+import { slug } from "../text/slug.ts";
 
 const USES_OF_A_COMMON_TERM = 3;
 /** Among shorter names, such as "css" and "rss", one letter is a real difference. */
@@ -11,9 +13,30 @@ const LONGEST_NAME = 40;
 
 const usesOf = (term: Term): number => term.posts.length + term.pages.length;
 
-/** A term used once that is one letter from a common one is most likely a slip. */
 export function checkTerms({ locales }: Graph): Problem[] {
   const taxonomies = [...locales.values()].flatMap(({ site }) => Object.values(site.taxonomies));
+  return [...likelySlips(taxonomies), ...taxonomies.flatMap(similarTerms)];
+}
+
+/** Terms that want one slug, so that a hash keeps their URLs apart. */
+function similarTerms(terms: Term[]): Problem[] {
+  return [...groupBy(terms, ({ name }) => slug(name.toLowerCase())).values()].flatMap((group) => {
+    const [first, ...others] = group.sort((a, b) => a.slug.length - b.slug.length);
+    if (!first) return [];
+    return others.map((term) => {
+      const message = `"${term.name}" in ${term.taxonomy} is close to "${first.name}" in ${placeOf(first).file ?? "another page"}, so its slug is "${term.slug}". If they are one term, spell them alike.`;
+      return notice("similar-terms", placeOf(term), message);
+    });
+  });
+}
+
+function placeOf({ posts, pages, taxonomy }: Term): Place {
+  const entry = posts[0] ?? pages[0];
+  return entry ? { file: pageOf(entry).file, line: pageOf(entry).lineOf(taxonomy) } : {};
+}
+
+/** A term used once that is one letter from a common one is most likely a slip. */
+function likelySlips(taxonomies: Term[][]): Problem[] {
   return taxonomies.flatMap((terms) => {
     const common = new Map<string, Term>();
     for (const term of terms.filter((term) => usesOf(term) >= USES_OF_A_COMMON_TERM)) {
@@ -48,7 +71,6 @@ function differsInDigits(a: Term, b: Term): boolean {
 }
 
 function likelySlip(term: Term, meant: Term): Problem {
-  const { file, lineOf } = pageOf((term.posts[0] ?? term.pages[0])!);
   const message = `"${term.name}" in ${term.taxonomy} is used only here. Did you mean "${meant.name}", which ${usesOf(meant)} pages use?`;
-  return warning("rare-term", { file, line: lineOf(term.taxonomy) }, message);
+  return warning("rare-term", placeOf(term), message);
 }

@@ -1,5 +1,6 @@
 import { DateTime, IANAZone } from "luxon";
 import { formatDate } from "../text/dates.ts";
+import { namedLayout } from "../text/go-layout.ts";
 import { Instant } from "../text/instant.ts";
 import { memoize } from "../text/memoize.ts";
 import { parseDate } from "../text/parse-date.ts";
@@ -26,6 +27,8 @@ export function date(
 
 function readFormat(format: unknown): string | undefined {
   if (isMissing(format)) return undefined;
+  if (typeof format === "string" && /^:[a-z]{3}/i.test(format) && !namedLayout(format))
+    throw wrongArgument("date", 'a named layout such as ":date_long" or ":time_short"', format);
   if (typeof format === "string" && !isForeign(format)) return format;
   throw wrongArgument("date", 'a format such as "yyyy-MM-dd" or "Jan 2, 2006"', format);
 }

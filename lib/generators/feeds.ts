@@ -34,7 +34,12 @@ export const feeds: Generator = {
       feed("RSS", addresses.rss),
       feed("Atom", addresses.atom),
       feed("JSON", addresses.json),
-      ...terms.map((term) => feed("Atom", termFeedUrl(locale, term), term)),
+      ...terms.flatMap((term) =>
+        // A feed reader follows no redirect page, so a term's feed is at each of its aliases too.
+        [term.slug, ...(locale.taxonomies.get(term.taxonomy)?.aliases.get(term) ?? [])].map((slug) =>
+          feed("Atom", termFeedUrl(locale, term, slug), term),
+        ),
+      ),
     ];
   },
 };
@@ -50,7 +55,7 @@ function idsFor({ graph, feedIds, resolver, report }: GeneratorContext): Readonl
   return ids;
 }
 
-export function termFeedUrl({ addresses }: Locale, { taxonomy, slug, posts }: Term): string {
-  const list = below(addresses.taxonomies.get(taxonomy) ?? "", slug);
-  return list && posts.length > 0 ? `${list}atom.xml` : "";
+export function termFeedUrl({ addresses }: Locale, term: Term, slug = term.slug): string {
+  const list = below(addresses.taxonomies.get(term.taxonomy) ?? "", slug);
+  return list && term.posts.length > 0 ? `${list}atom.xml` : "";
 }

@@ -1,5 +1,6 @@
+import { below } from "../graph/addresses.ts";
 import { pageOf } from "../graph/entry.ts";
-import { defaultLocale } from "../graph/graph.ts";
+import { defaultLocale, type Locale } from "../graph/graph.ts";
 import { bySource } from "../graph/order.ts";
 import type { Page } from "../graph/page.ts";
 import { aliasUrls } from "../graph/permalinks.ts";
@@ -36,9 +37,20 @@ export const redirects: Generator = {
       }
     }
     for (const [url, to] of moved) add(url, to);
+    for (const [url, to] of [...graph.locales.values()].flatMap(termAliases)) add(url, to);
     return [...byFile.values()].map(({ url, to }) => redirectRoute(context, url, to));
   },
 };
+
+function termAliases({ taxonomies, addresses }: Locale): [url: string, to: string][] {
+  return [...taxonomies].flatMap(([name, { aliases }]) => {
+    const list = addresses.taxonomies.get(name);
+    if (!list) return [];
+    return [...aliases].flatMap(([term, slugs]) =>
+      slugs.map((slug): [string, string] => [below(list, slug), term.url]),
+    );
+  });
+}
 
 function redirectRoute(
   { graph, locale, resolver, stringsFor }: GeneratorContext,

@@ -1,4 +1,5 @@
 import { bareName } from "../source/location.ts";
+import { escapeText } from "../text/entities.ts";
 import { isLanguageCode } from "../text/languages.ts";
 import { slug } from "../text/slug.ts";
 import { encodePath } from "../text/urls.ts";
@@ -76,6 +77,7 @@ export function createEntry(page: Page, site: SiteSettings, lookups: Lookups): E
     [ORIGIN]: { page, lookups },
     url: page.url,
     title: page.title,
+    titleHtml: fields.titleHtml ?? escapeText(page.title),
     slug: page.slug,
     date: fields.date,
     updated: fields.updated,

@@ -46,7 +46,7 @@ export function expandPattern(pattern: string, page: Page, timeZone: string): st
     /:(year|month|day|slug|title|folder|categories)/g,
     (_, token: string) => {
       if (token === "slug") return page.slug;
-      if (token === "title") return slug(page.title);
+      if (token === "title") return slug(page.fields.titleName ?? page.title);
       if (token === "categories")
         return (page.fields.terms.get("categories") ?? []).map((name) => slug(name)).join("/");
       if (token !== "folder") return datePart(token as "year" | "month" | "day");

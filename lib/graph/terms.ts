@@ -1,18 +1,21 @@
 import { htmlToText } from "../html/text.ts";
 import { describedTerm } from "../source/location.ts";
 import { collatorFor, compareCodePoints } from "../text/compare.ts";
-import { slug, uniqueSlugs } from "../text/slug.ts";
+import { slug } from "../text/slug.ts";
 import { pageOf } from "./entry.ts";
+import { termKey, termKeys, termName, termSlugs } from "./term-names.ts";
 import type { Entry, Term } from "./types.ts";
 
-/** Names that differ only in case or spacing are one term. */
-export function termKey(name: string): string {
-  return name.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
-}
+export { termKey };
 
 export interface Taxonomy {
   terms: Term[];
+  /** By the `termKey` of each spelling. */
   byKey: Map<string, Term>;
+  /** By each name as pages write it. */
+  byName: Map<string, Term>;
+  /** The slugs that a term's spellings would have alone, which lead to it. */
+  aliases: Map<Term, string[]>;
   /** The description file of each term that has one. */
   descriptions: Map<Term, Entry>;
 }
@@ -35,18 +38,23 @@ export function buildTaxonomy(
   entries: Entry[],
   { language, urlOf, excluded }: TaxonomySettings,
 ): Taxonomy {
-  const usages = countUsages(taxonomy, entries);
-  for (const key of excluded) usages.delete(key);
-  const slugs = uniqueSlugs([...usages.keys()]);
+  const written = new Set(entries.flatMap((entry) => pageOf(entry).fields.terms.get(taxonomy) ?? []));
+  const keys = termKeys(
+    [...written].filter((name) => !excluded.has(termKey(name))),
+    language,
+  );
+  const usages = countUsages(taxonomy, entries, keys);
+  const slugs = termSlugs(keys);
   const files = descriptionFiles(taxonomy, entries);
   const { compare } = collatorFor(language);
   const byKey = new Map<string, Term>();
   const descriptions = new Map<Term, Entry>();
+  const aliases = new Map<Term, string[]>();
 
   for (const [key, usage] of usages) {
     const name = mostUsed(usage.spellings);
-    const termSlug = slugs.get(key) ?? slug(key);
-    const file = files.get(termSlug);
+    const [termSlug = slug(key), ...others] = slugs.get(key) ?? [];
+    const file = [termSlug, ...others].map((each) => files.get(each)).find(Boolean);
     const term: Term = {
       name,
       title: (file && pageOf(file).fields.title) ?? name,
@@ -64,28 +72,36 @@ export function buildTaxonomy(
         .sort((a, b) => compare(a.title, b.title) || compareCodePoints(a.url, b.url)),
     };
     byKey.set(key, Object.defineProperty(term, "toString", { value: () => name }));
+    if (others.length > 0) aliases.set(term, others);
     if (file) descriptions.set(term, file);
   }
   const terms = [...byKey.values()].sort(
     (a, b) => compare(a.name, b.name) || compareCodePoints(a.slug, b.slug),
   );
-  return { terms, byKey, descriptions };
+  const byName = new Map<string, Term>();
+  for (const [name, key] of keys) {
+    const term = byKey.get(key);
+    if (term) byName.set(name, term);
+    if (term && !byKey.has(termKey(name))) byKey.set(termKey(name), term);
+  }
+  return { terms, byKey, byName, aliases, descriptions };
 }
 
 /** A page's terms, in the order it names them. An unlisted page shows only those that others use. */
-export function termsOf(entry: Entry, name: string, { byKey }: Taxonomy): Term[] {
+export function termsOf(entry: Entry, name: string, { byKey, byName }: Taxonomy): Term[] {
   const names = pageOf(entry).fields.terms.get(name) ?? [];
-  return [...new Set(names.flatMap((name) => byKey.get(termKey(name)) ?? []))];
+  return [...new Set(names.flatMap((name) => byName.get(name) ?? byKey.get(termKey(name)) ?? []))];
 }
 
-function countUsages(taxonomy: string, entries: Entry[]): Map<string, Usage> {
+function countUsages(taxonomy: string, entries: Entry[], keys: Map<string, string>): Map<string, Usage> {
   const usages = new Map<string, Usage>();
   for (const entry of entries) {
     for (const written of pageOf(entry).fields.terms.get(taxonomy) ?? []) {
-      const key = termKey(written);
+      const key = keys.get(written);
+      if (key === undefined) continue;
       const usage: Usage = usages.get(key) ?? { spellings: new Map(), entries: [] };
       usages.set(key, usage);
-      const spelling = written.replace(/\s+/g, " ");
+      const spelling = termName(written);
       usage.spellings.set(spelling, (usage.spellings.get(spelling) ?? 0) + 1);
       if (usage.entries.at(-1) !== entry) usage.entries.push(entry);
     }

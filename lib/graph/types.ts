@@ -6,7 +6,10 @@ export type { Author, Cover, Toc };
 /** A page of the site. Every `url` here leaves out the path prefix, as Eleventy's do. */
 export interface Entry {
   url: string;
+  /** Plain text. */
   title: string;
+  /** The title as HTML, with its code and emphasis. */
+  titleHtml: string;
   slug: string;
   date: Date | undefined;
   updated: Date | undefined;

@@ -6,6 +6,7 @@ import { SPELLINGS } from "./spellings.ts";
 import { COMMA } from "./terms.ts";
 import type { Fields } from "./types.ts";
 import { describe, itemsOf, textOf, withoutWikilink } from "./values.ts";
+import { isQueryAddress } from "./wordpress.ts";
 
 const BARE_HOST = /^[a-z\d-][a-z\d.-]*\.[a-z]{2,}\//i;
 const OTHER_FILE = /\.(?!html?$)[a-z][a-z\d]{0,9}$/i;
@@ -26,7 +27,7 @@ function safePath(data: FieldReader, found: Found, item: unknown, depth?: number
 
 function readUrl(data: FieldReader): string | undefined {
   const found = data.own(SPELLINGS.url).find(({ value }) => {
-    const text = typeof value === "boolean" ? undefined : textOf(value);
+    const text = typeof value === "boolean" || isQueryAddress(value) ? undefined : textOf(value);
     return (
       text && !text.startsWith("~/") && ![OUTSIDE, BARE_HOST, OTHER_FILE].some((form) => form.test(text))
     );

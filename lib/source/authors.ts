@@ -1,3 +1,4 @@
+import { decodeEntities } from "../text/entities.ts";
 import type { Found, FieldReader } from "./field-reader.ts";
 import { SPELLINGS } from "./spellings.ts";
 import { COMMA } from "./terms.ts";
@@ -5,14 +6,16 @@ import type { Author } from "./types.ts";
 import { isRecord, itemsOf, textOf, withoutWikilink } from "./values.ts";
 
 function authorOf(item: unknown): Author | undefined {
-  const name = textOf(isRecord(item) ? item.name : item);
-  if (name === undefined || typeof item === "boolean") return undefined;
+  const written = textOf(isRecord(item) ? (item.name ?? item.display_name) : item);
+  if (written === undefined || typeof item === "boolean") return undefined;
+  const name = decodeEntities(written);
   if (!isRecord(item)) return { name: withoutWikilink(name) };
 
   const { email, url, ...rest } = item;
   const author: Author = { ...rest, name };
   const address = url ?? rest.link;
-  if (typeof email === "string" && email !== "") author.email = email;
+  // An export from WordPress holds the address of the account, which the blog never showed.
+  if (typeof email === "string" && email !== "" && item.name !== undefined) author.email = email;
   if (typeof address === "string" && address !== "") author.url = address;
   return author;
 }

@@ -3,6 +3,7 @@ import type { Found, FieldReader } from "./field-reader.ts";
 import { SPELLINGS } from "./spellings.ts";
 import type { Fields } from "./types.ts";
 import { describe, textOf } from "./values.ts";
+import { isZeroDate } from "./wordpress.ts";
 
 type ParsedDate = ReturnType<typeof parseDate>;
 type Fault = Exclude<ParsedDate, { date: Date }>;
@@ -44,7 +45,7 @@ function firstDate(
     if (isFileDateWord(found.value)) {
       const resolved = data.inherited([found.spelling])[0]?.value;
       if (resolved instanceof Date) return [found, readDate(resolved, timeZone)];
-    } else if (typeof found.value !== "boolean") {
+    } else if (typeof found.value !== "boolean" && !isZeroDate(found.value)) {
       const reading = readDate(found.value, timeZone);
       // Global data may use a word such as `created` or `modified` for something else.
       const isMeant =

@@ -1,5 +1,6 @@
 import { textWithoutComments } from "../html/comments.ts";
 import type { Problem } from "../problems.ts";
+import { decodeEntities } from "../text/entities.ts";
 import { readAddresses } from "./addresses.ts";
 import { readAuthors } from "./authors.ts";
 import { readCanonical } from "./canonical.ts";
@@ -11,8 +12,10 @@ import { readMath } from "./math.ts";
 import { withSafeUrls } from "./safe-urls.ts";
 import { SPELLINGS } from "./spellings.ts";
 import { readTerms } from "./terms.ts";
+import { Title, titleFromValue } from "./title.ts";
 import type { Fields, Source } from "./types.ts";
-import { describe, textOf } from "./values.ts";
+import { describe, isBlank, textOf } from "./values.ts";
+import { checkExportedAddress } from "./wordpress.ts";
 
 export interface FieldsInput {
   source: Source;
@@ -34,7 +37,14 @@ type TextField = "title" | "slug" | "description" | "summary" | "lang" | "transl
 
 function readText(data: FieldReader, field: TextField): string | undefined {
   for (const found of data.all(SPELLINGS[field])) {
-    const { value, own } = found;
+    const { own } = found;
+    // WordPress exports each custom field as a list.
+    const isWrapped =
+      (field === "description" || field === "summary") &&
+      Array.isArray(found.value) &&
+      found.value.length === 1;
+    const value: unknown = isWrapped ? (found.value as unknown[])[0] : found.value;
+    if (isBlank(value)) continue;
     // `excerpt: false` is a theme's switch, but a page may be called "true".
     if (typeof value === "boolean" && !(own && (field === "title" || field === "slug"))) continue;
     const text = field === "summary" && typeof value === "string" ? value.trim() : textOf(value);
@@ -48,6 +58,14 @@ function readText(data: FieldReader, field: TextField): string | undefined {
       );
   }
   return undefined;
+}
+
+function readTitle(data: FieldReader): Pick<Fields, "title" | "titleHtml" | "titleName"> {
+  const heading = data.own(SPELLINGS.title)[0]?.value;
+  const title = heading instanceof Title ? heading : titleFromValue(readText(data, "title") ?? "");
+  if (title.text === "")
+    return { title: undefined, titleHtml: undefined, titleName: title.name || undefined };
+  return { title: title.text, titleHtml: title.html, titleName: title.name };
 }
 
 function readOrder(data: FieldReader): number | undefined {
@@ -81,11 +99,12 @@ export function readFields(
   const addresses = readAddresses(data, url ?? path);
   const permalink = data.all(["permalink"])[0]?.value;
   const places = [path, url, addresses.url, permalink].filter((place) => typeof place === "string");
+  checkExportedAddress(data, path);
   const description = readText(data, "description");
   const fields: Fields = {
-    title: readText(data, "title"),
+    ...readTitle(data),
     slug: readText(data, "slug"),
-    description: (description && textWithoutComments(description)) || undefined,
+    description: (description && decodeEntities(textWithoutComments(description)).trim()) || undefined,
     summary: readText(data, "summary"),
     lang: readText(data, "lang"),
     translationKey: readText(data, "translationKey"),

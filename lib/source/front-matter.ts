@@ -1,4 +1,5 @@
 import { error, warning, type Problem } from "../problems.ts";
+import { cutValues } from "./cut-values.ts";
 import type { Fault, Format, WrittenKey } from "./formats/format.ts";
 import { checkData, frontMatterTooLarge, MAX_FRONT_MATTER_BYTES, nestedTooDeep } from "./limits.ts";
 import { countLineBreaks } from "./lines.ts";
@@ -108,6 +109,7 @@ export function parseFrontMatter(block: Block, file: string): FrontMatter {
   if (asWritten) for (const name of names.filter(isTextKey)) data[name] = asWritten[name];
 
   let problems = commentedTags(block, data, file);
+  if (format.name === "YAML") problems = problems.concat(cutValues(text, line, file));
   if (parsed.mayRepeat || differOnlyInCase(names)) {
     const keys = format.keys(text);
     problems = problems.concat(repeatedKeys(keys, line, file));

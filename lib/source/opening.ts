@@ -1,14 +1,16 @@
-import MarkdownIt from "markdown-it";
 import { parseDate } from "../text/parse-date.ts";
 import { countLineBreaks, endOfLine, skipBlankLines } from "./lines.ts";
 import { termNames } from "./terms.ts";
+import { titleFromHeading, titleFromValue } from "./title.ts";
 import type { Source } from "./types.ts";
 
 /** Anything longer is not a title, a date or a list of tags. */
 const MAX_LINE = 2000;
 const MAX_TAG = 40;
 
-const markdown = new MarkdownIt({ html: true });
+/** Lines that stand where LitePub has its tags, and are about the writer or the text. */
+const BYLINE = /^(?:(?:\p{L}+ )?[Bb]y|BY|[Vv]on|[Pp][ao]r|[Dd]oor):? [\p{Lu}\p{Lo}@]|^(?:by \S+$|[—–]|--|©)/u;
+const NOTE = /^(?:authors?:|(?:last )?updated\b.*\d|\d+[ -]min(?:ute)?s? read$)/i;
 
 interface Line {
   text: string;
@@ -31,24 +33,9 @@ function openingHeading(body: string): Line | undefined {
     : undefined;
 }
 
-function plainText(heading: string): string {
-  const inline = heading.trim().replace(/\{:? ?#[^{}]*\}$/, "");
-  if (!/[\\`*_~[<&]/.test(inline)) return inline.replace(/[ \t]+/g, " ").trim();
-
-  const tokens = markdown.parseInline(inline, {})[0]?.children ?? [];
-  const words = tokens.map(({ type, content }) => {
-    if (type === "text") return content.replace(/\[\[(?:[^[\]|]*\|)?([^[\]]+)\]\]|\[\^[^[\]]+\]/g, "$1");
-    if (type === "html_inline") return /^<br\b/i.test(content) ? " " : "";
-    return type === "code_inline" ? content : "";
-  });
-  // Badges beside a name are no part of it, but a logo alone is the name.
-  const text = words.join("").trim() || (tokens.find(({ type }) => type === "image")?.content ?? "");
-  return text.replace(/[ \t]+/g, " ").trim();
-}
-
 /** The words of the `#` heading that opens a body, or `""`. */
 export function openingTitle(body: string): string {
-  return plainText(openingHeading(body)?.text ?? "");
+  return titleFromHeading(openingHeading(body)?.text ?? "").text;
 }
 
 function isSameTitle(one: string, other: string): boolean {
@@ -79,7 +66,9 @@ function litePubLines(
   const line = italicLine(body, date.end);
   const tags = termNames(line?.text);
   // A sentence in italics is a standfirst.
-  if (!line || /[.!?…:。]$|\]\(/.test(line.text) || tags.some((tag) => tag.length > MAX_TAG)) {
+  const isProse = (text: string): boolean =>
+    [/[.!?…:。]$|\]\(/, BYLINE, NOTE].some((form) => form.test(text));
+  if (!line || isProse(line.text) || tags.some((tag) => tag.length > MAX_TAG)) {
     return { data: { date: date.text }, end: date.end };
   }
   return { data: { date: date.text, tags }, end: line.end };
@@ -92,14 +81,15 @@ export function readOpening(
   title: string | undefined,
 ): { body: string; data: Record<string, unknown> } {
   const heading = openingHeading(body);
-  const text = heading ? plainText(heading.text) : "";
-  if (!heading || text === "") return { body, data: {} };
+  const found = titleFromHeading(heading?.text ?? "");
+  if (!heading || found.text === "") return { body, data: {} };
 
-  const isTitle = title === undefined || isSameTitle(text, title) || isSameTitle(heading.text, title);
+  const readings = [found.text, found.name, titleFromValue(heading.text).text];
+  const isTitle = title === undefined || readings.some((reading) => isSameTitle(reading, title));
   const litePub = source.hasFrontMatter ? undefined : litePubLines(body, heading.end);
   const [start, end] = [isTitle ? 0 : heading.end, litePub?.end ?? heading.end];
   return {
     body: body.slice(0, start) + "\n".repeat(countLineBreaks(body.slice(start, end))) + body.slice(end),
-    data: { ...(title === undefined && { title: text }), ...litePub?.data },
+    data: { ...(title === undefined && { title: found }), ...litePub?.data },
   };
 }

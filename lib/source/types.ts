@@ -35,7 +35,12 @@ export interface Cover {
 
 /** What a page says about itself, in Almanac's own spellings. */
 export interface Fields {
+  /** Plain text. */
   title?: string;
+  /** With its code and emphasis. */
+  titleHtml?: string;
+  /** What a permalink's `:title` is made from. */
+  titleName?: string;
   slug?: string;
   /** A calendar day is a plain `Date` at midnight UTC; a time is an `Instant`. */
   date?: Date;
@@ -52,7 +57,7 @@ export interface Fields {
   /** Markdown. */
   summary?: string;
   cover?: Cover;
-  /** Names by taxonomy: trimmed, never empty, and without `all`, `post` and `posts`. */
+  /** Names by taxonomy, with their entities: trimmed, never empty, and without `all`, `post` and `posts`. */
   terms: Map<string, string[]>;
   lang?: string;
   translationKey?: string;

@@ -1,5 +1,5 @@
 import { DateTime, IANAZone } from "luxon";
-import { formatGoLayout, isGoLayout } from "./go-layout.ts";
+import { formatGoLayout, isGoLayout, namedLayout } from "./go-layout.ts";
 import { isCalendarDay } from "./instant.ts";
 import { localeOf } from "./locale.ts";
 import { memoize } from "./memoize.ts";
@@ -79,6 +79,8 @@ function label(date: Date, format: string | undefined, timeZone: string, languag
   if (!format || format === "iso") return formatIso(date, timeZone);
   if (format === "d") return String(calendarParts(date, timeZone).day);
   if (format === "rfc822") return inZone(date, timeZone).toRFC2822() ?? "";
+  const style = namedLayout(format);
+  if (style) return inZone(date, timeZone).toLocaleString(style, { locale: localeOf(language) });
 
   // A format such as yyyy-MM-dd is for programs too, which read only Latin digits and Gregorian years.
   const moment = inZone(date, timeZone).reconfigure({

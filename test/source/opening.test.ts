@@ -25,11 +25,19 @@ for (const [text, title, data, body] of [
     { title: "Hi", date: "Mar 3, 2020" },
     "\n\n\n\n*A word first.*",
   ],
+  ...["By Pat Example", "Written by Pat, Sam", "Von Pat", "— Pat", "5 min read"].map((line) => [
+    `# Hi\n\n*Mar 3, 2020*\n\n*${line}*`,
+    undefined,
+    { title: "Hi", date: "Mar 3, 2020" },
+    `\n\n\n\n*${line}*`,
+  ]),
   ["# Hi\n\n*Not a date*\n\n*Go*", undefined, { title: "Hi" }, "\n\n*Not a date*\n\n*Go*"],
   ["---\n---\n# Hi\n\n*Mar 3, 2020*", undefined, { title: "Hi" }, "\n\n*Mar 3, 2020*"],
 ]) {
   test(JSON.stringify(text), (t) => {
     const source = readSource(Buffer.from(text), "a.md");
-    t.deepEqual(readOpening(source, source.body, title), { body, data });
+    const opening = readOpening(source, source.body, title);
+    if (opening.data.title) opening.data.title = opening.data.title.text;
+    t.deepEqual(opening, { body, data });
   });
 }

@@ -2,6 +2,7 @@ import type { LoadedPage } from "../../pipeline/load-page.ts";
 import { permalinkPath } from "../../source/paths.ts";
 import type { Source } from "../../source/types.ts";
 import { isRecord } from "../../source/values.ts";
+import { isQueryAddress } from "../../source/wordpress.ts";
 import type { Data } from "../types.ts";
 
 type Computed = (this: unknown, data: unknown) => unknown;
@@ -14,6 +15,7 @@ export function isHtmlFile(outputPath: string | false | undefined): boolean {
 
 /** As far as can be told before the permalink is rendered. */
 export function writesHtml(permalink: unknown): boolean {
+  if (isQueryAddress(permalink)) return true;
   if (typeof permalink !== "string" || isTemplate(permalink) || /[?#]/.test(permalink))
     return permalink !== false;
   const path = permalinkPath(permalink);
@@ -22,7 +24,8 @@ export function writesHtml(permalink: unknown): boolean {
 
 /** Eleventy knows the key only in lower case. */
 export function permalinkOf(data: Data, { frontMatter }: Source): unknown {
-  return data.permalink ?? frontMatter.Permalink ?? frontMatter.PERMALINK;
+  const permalink = data.permalink ?? frontMatter.Permalink ?? frontMatter.PERMALINK;
+  return isQueryAddress(permalink) ? undefined : permalink;
 }
 
 /** Almanac reads any other permalink itself. */

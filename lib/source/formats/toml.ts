@@ -11,6 +11,7 @@ const STRING = String.raw`"""(?:[^"\\]|\\[^]|"(?!""))*"{0,5}|'''(?:[^']|'(?!''))
 const STRUCTURE = new RegExp(String.raw`${STRING}|#.*|[[\]{}=\n]`, "g");
 const DATE = String.raw`\d{4}-\d\d?-\d\d?(?:[Tt ]\d\d:[\d:.]+(?:[Zz]| ?[-+][\d:]+)?)?|\d\d:\d\d[\d:.]*`;
 const SCALAR = new RegExp(String.raw`${STRING}|#.*|${DATE}|[\w.+-]+|[[\]{}=\n]`, "g");
+const PASTED_SPACE = new RegExp(String.raw`${STRING}|#.*|[\u00A0\u2000-\u200A\u202F\u3000]`, "g");
 const WHOLE_DATE = new RegExp(`^(?:${DATE})$`);
 
 interface Statement extends WrittenKey {
@@ -74,7 +75,13 @@ function quoteValues(text: string, chosen: (value: string) => boolean): string {
   });
 }
 
-function parse(text: string): Parsed | Fault {
+/** Text copied from a web page may have no-break spaces, where TOML needs plain ones. */
+function withPlainSpaces(text: string): string {
+  return text.replace(PASTED_SPACE, (token) => (token.trim() === "" ? " " : token));
+}
+
+function parse(pasted: string): Parsed | Fault {
+  const text = withPlainSpaces(pasted);
   const toml = require("smol-toml") as typeof SmolToml;
   const load = (source: string): unknown =>
     toml.parse(source, { integersAsBigInt: "asNeeded", maxDepth: MAX_NESTING * 2 });

@@ -97,6 +97,7 @@ const ADVICE: [line: RegExp, advice: string][] = [
   [/^[\w-]+ *=/, 'Write "key: value", or put TOML between "+++" lines.'],
   [/^[\w-]+:[^\s]/, "Put a space after the colon."],
   [/^[^:]*: +(?:"[^"]*|'[^']*)$/, "Close the quote."],
+  [/^[^:]*: +"[^"\\]*\\[^"]/, "Write each backslash twice, or use single quotes."],
   [/^[^:]*: +(?:\[[^\]]*|\{[^}]*)$/, "Close the bracket."],
   [/^[^:]*: +(?:[[{*&!@`%|>"']|.*:(?: |$))/, "Put the whole value in quotes."],
 ];
