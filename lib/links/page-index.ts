@@ -13,7 +13,7 @@ const withoutExtension = (path: string): string => path.replace(/(\.11ty)?\.[^./
 const NAMINGS: ((page: Page) => string[])[] = [
   (page) => [...endingsOf(withoutExtension(page.source).split("/")), ...endingsOf(segmentsOf(page.location))],
   (page) => page.fields.names,
-  (page) => [bareName(page.location.name), page.slug, page.title],
+  (page) => [bareName(page.location.name), page.slug, page.title, page.fields.titleName ?? page.title],
   (page) => [openingTitle(page.markdown)].filter(Boolean),
 ];
 
