@@ -1,4 +1,4 @@
-import { languagesOf, type Options } from "../options.ts";
+import { languagesOf, pageOption, type Options } from "../options.ts";
 import type { Problem } from "../problems.ts";
 import { describedTerm } from "../source/location.ts";
 import { addressesFor, below, type Addresses } from "./addresses.ts";
@@ -111,7 +111,12 @@ function buildLocale(
   const taxonomies = new Map(
     options.taxonomies.map((name) => [
       name,
-      buildTaxonomy(name, visible, { language, excluded, urlOf: (slug) => listUrls.terms(name, slug) }),
+      buildTaxonomy(name, visible, {
+        language,
+        excluded,
+        urlOf: (slug) => listUrls.terms(name, slug),
+        canRedirect: Boolean(addresses.taxonomies.get(name) && pageOption(options, "redirects")),
+      }),
     ]),
   );
   for (const entry of entries) {

@@ -7,7 +7,9 @@ import { slug, uniqueSlugs } from "../text/slug.ts";
 const tidy = (name: string): string => name.normalize("NFC").trim().replace(/\s+/g, " ");
 
 /** What a slug is made from. It depends on neither entities nor the language. */
-const slugKey = (written: string): string => tidy(written).toLowerCase();
+export function slugKey(written: string): string {
+  return tidy(written).toLowerCase();
+}
 
 /** A term's name as a reader sees it. */
 export function termName(written: string): string {
@@ -55,7 +57,7 @@ export function termSlugs(keys: Map<string, string>): Map<string, string[]> {
     const key = termKeys.has(name) ? name : (owners.get(name) ?? name);
     addTo(claims, key, {
       slug: slugAlone,
-      isReadable: decodeEntities(name) === name || slugAlone === slug(key),
+      isReadable: name === key || decodeEntities(name) === name || slugAlone === slug(key),
     });
   }
 

@@ -3,7 +3,7 @@ import { describedTerm } from "../source/location.ts";
 import { collatorFor, compareCodePoints } from "../text/compare.ts";
 import { slug } from "../text/slug.ts";
 import { pageOf } from "./entry.ts";
-import { termKey, termKeys, termName, termSlugs } from "./term-names.ts";
+import { slugKey, termKey, termKeys, termName, termSlugs } from "./term-names.ts";
 import type { Entry, Term } from "./types.ts";
 
 export { termKey };
@@ -30,19 +30,19 @@ interface TaxonomySettings {
   urlOf: (slug: string) => string;
   /** The keys of names that are no terms. */
   excluded: ReadonlySet<string>;
+  /** Without redirects, each spelling must keep the URL that it has alone. */
+  canRedirect: boolean;
 }
 
 /** `entries` are listed ones, posts newest first. */
 export function buildTaxonomy(
   taxonomy: string,
   entries: Entry[],
-  { language, urlOf, excluded }: TaxonomySettings,
+  { language, urlOf, excluded, canRedirect }: TaxonomySettings,
 ): Taxonomy {
   const written = new Set(entries.flatMap((entry) => pageOf(entry).fields.terms.get(taxonomy) ?? []));
-  const keys = termKeys(
-    [...written].filter((name) => !excluded.has(termKey(name))),
-    language,
-  );
+  const names = [...written].filter((name) => !excluded.has(termKey(name)));
+  const keys = canRedirect ? termKeys(names, language) : new Map(names.map((name) => [name, slugKey(name)]));
   const usages = countUsages(taxonomy, entries, keys);
   const slugs = termSlugs(keys);
   const files = descriptionFiles(taxonomy, entries);

@@ -9,7 +9,8 @@ const MAX_LINE = 2000;
 const MAX_TAG = 40;
 
 /** Lines that stand where LitePub has its tags, and are about the writer or the text. */
-const BYLINE = /^(?:(?:\p{L}+ )?[Bb]y|BY|[Vv]on|[Pp][ao]r|[Dd]oor):? [\p{Lu}\p{Lo}@]|^(?:by \S+$|[—–]|--|©)/u;
+const BYLINE =
+  /^(?:(?:(?:Written|Posted|Words|Text|Photos?|Translated|Edited) )?[Bb]y|BY|[Vv]on|[Pp][ao]r):? [\p{Lu}\p{Lo}@]|^(?:by \S+$|[—–]|--|©)/u;
 const NOTE = /^(?:authors?:|(?:last )?updated\b.*\d|\d+[ -]min(?:ute)?s? read$)/i;
 
 interface Line {

@@ -56,7 +56,7 @@ test("titles, terms and WordPress's habits, under strict", async (t) => {
 
   t.true(site.read("/tags/q-and-a/").includes("<h1>Q&amp;A</h1>"));
   t.regex(site.read("/tags/q-and-amp-a/"), /refresh.*\/tags\/q-and-a\//);
-  t.regex(site.read("/tags/q-and-amp-a/atom.xml"), /Tea &amp; cake/);
+  t.regex(site.read("/tags/q-and-amp-a/atom.xml"), /Tea &#x26; cake/);
   t.regex(site.read("/tags/r-and-amp-d/"), /refresh.*\/tags\/r-and-d\//);
   t.is(site.read("/tags/isik/").match(/<h2><a/g).length, 2);
   const hashed = Object.keys(site.files()).find((name) => /^tags\/isik-\w+\/index/.test(name));
@@ -68,6 +68,13 @@ test("titles, terms and WordPress's habits, under strict", async (t) => {
   t.false(Object.values(site.files()).join("").includes("account@"));
   t.regex(site.log, /permalink "\/\?p=1" is a query/);
   t.regex(site.log, /Write "slug: café"/);
+});
+
+test("a term keeps its URL where there are no redirects", async (t) => {
+  const files = { "posts/a.md": post({ title: "A", tags: ["Q&amp;A"] }) };
+  const site = await buildSite(t, files, { options: { pages: { search: false, redirects: false } } });
+  t.true(site.read("/tags/q-and-amp-a/").includes("<h1>Q&amp;A</h1>"));
+  t.false(site.has("/tags/q-and-a/"));
 });
 
 for (const [language, names, count] of [
