@@ -38,10 +38,15 @@ test("markup in a title, tag, author or description makes no element on any page
   const names = Object.keys(site.files()).filter((name) => name.endsWith(".html"));
   t.true(names.length > 15);
   for (const name of names) {
+    t.deepEqual(await invalidHtml(site.read(name)), [], name);
+    // The browser would leave a term's redirect at once.
+    if (site.read(name).includes('http-equiv="refresh"')) {
+      t.false(site.read(name).includes("<i "), name);
+      continue;
+    }
     await page.goto(home + name);
     t.is(await page.locator(".stray").count(), 0, name);
     t.true((await page.title()).endsWith(marked("Site")), name);
-    t.deepEqual(await invalidHtml(site.read(name)), [], name);
   }
   t.deepEqual(errors, []);
 });
