@@ -41,7 +41,7 @@ function changesOnlyWords({ markdown, site }: Build, page: Page, edited: Page): 
   );
   const shape = ({ title, fields, markdown }: Page, html: string): string =>
     JSON.stringify([
-      [title, fields.date, [...fields.terms], markdown.trim() === ""],
+      [title, fields.titleHtml, fields.date, [...fields.terms], markdown.trim() === ""],
       referencesIn(html).filter(({ url }) => !url.startsWith("#")),
       isLinkedByAnchor && [...idsIn(html)],
     ]);
