@@ -3,7 +3,12 @@ import { AWAITS_COLOUR } from "../markdown/code.ts";
 import type { ContentCache } from "../output/cache.ts";
 import type { CodeBlock } from "./colour.ts";
 
-const BLOCKS = new RegExp(`${AWAITS_COLOUR}<code class="language-([^"]+)">([^<]*)(?=</code>)`, "g");
+/** A block holds bare text, or an element for each line. */
+const BLOCKS = new RegExp(
+  `${AWAITS_COLOUR}<code class="language-([^"]+)">([^<]*|<\\w+ class="code-line".*?)(?=</code>)`,
+  "gs",
+);
+const LINES = /(<\w+ class="code-line"[^<>]*>)[^<]*/g;
 /** Fewer blocks than this do not repay the start of a worker. */
 const BLOCKS_WORTH_A_THREAD = 100;
 
@@ -26,7 +31,8 @@ export class Highlighter {
   }
 
   request(html: string): void {
-    for (const [, language = "", escaped = ""] of html.matchAll(BLOCKS)) {
+    for (const [, language = "", inner = ""] of html.matchAll(BLOCKS)) {
+      const escaped = withoutTags(inner);
       const key = this.#cache.keyOf("code", language, escaped);
       if (!this.#begun.has(key) && this.#cache.get(key) === undefined)
         this.#waiting.set(key, { language, code: decodeHTML(escaped) });
@@ -46,10 +52,11 @@ export class Highlighter {
     // Joined with `+`, the page shares its pieces with the cache.
     let coloured = "";
     let copied = 0;
-    for (const { 0: block, 1: language = "", 2: escaped = "", index } of html.matchAll(BLOCKS)) {
+    for (const { 0: block, 1: language = "", 2: inner = "", index } of html.matchAll(BLOCKS)) {
       const end = index + block.length;
-      coloured += html.slice(copied, end - escaped.length);
-      coloured += this.#cache.get(this.#cache.keyOf("code", language, escaped)) ?? escaped;
+      coloured += html.slice(copied, end - inner.length);
+      const code = this.#cache.get(this.#cache.keyOf("code", language, withoutTags(inner)));
+      coloured += code === undefined ? inner : inLinesOf(inner, code);
       copied = end;
     }
     return coloured + html.slice(copied);
@@ -64,4 +71,15 @@ export class Highlighter {
     }
     this.#waiting.clear();
   }
+}
+
+function withoutTags(inner: string): string {
+  return inner.startsWith("<") ? inner.replace(/<[^<>]*>/g, "") : inner;
+}
+
+/** Puts each coloured line into the element of its line, if the block has those. No colour spans two lines. */
+function inLinesOf(inner: string, coloured: string): string {
+  if (!inner.startsWith("<")) return coloured;
+  const lines = coloured.split("\n").values();
+  return inner.replace(LINES, (_, open: string) => open + (lines.next().value ?? ""));
 }

@@ -58,7 +58,7 @@ const plain = (text) => `<pre tabindex="0"><code>${text}\n</code></pre>`;
 rendersAs("code", [
   ["```sh\n${#z} {{ x }} {% y %} [[a]] <b>\n```", awaiting("sh", "${#z} {{ x }} {% y %} [[a]] &lt;b&gt;")],
   ["`${#z} {{ x }}`", "<p><code>${#z} {{ x }}</code></p>"],
-  ...["JS", "js {1,3}", "js{1}", "{.js}", "js,ignore", 'js"><b>'].map((info) => [
+  ...["JS", "js {x=1}", "{.js}", "js,ignore", 'js"><b>'].map((info) => [
     `~~~${info}\na\n~~~`,
     awaiting("js", "a"),
   ]),

@@ -8,7 +8,7 @@ const translate = (body, templates = false) => translateTags(body, { file: "a.md
 for (const [body, markdown] of [
   ["a {% raw %}{{ x }} {{<y>}} `{{<z>}}`{% endraw %} b", "a {{ x }} {{&lt;y&gt;}} `{{<z>}}` b"],
   ["{%- raw -%}\n```\n{{ x }}\n```{% endraw %}\n{% post_url a %}", "\n```\n{{ x }}\n```\npage:a"],
-  ["{% highlight c++ linenos %}\n{{ x }}\n{% endhighlight %}", "```c++\n{{ x }}\n```"],
+  ["{% highlight c++ linenos %}\n{{ x }}\n{% endhighlight %}", "```c++ linenos\n{{ x }}\n```"],
   ["{% highlight md %}\n```\n{% endhighlight %}\n{% post_url a %}", "````md\n```\n````\npage:a"],
   ["{% highlight liquid %}\n{% raw %}\n{{ x }}\n{% endraw %}\n{% endhighlight %}", "```liquid\n{{ x }}\n```"],
   [
@@ -19,8 +19,8 @@ for (const [body, markdown] of [
   ["> {% highlight sh %}\n> ls\n> {% endhighlight %}", "> ```sh\n> ls\n> ```"],
   ["<div>\n{% highlight sh %}\nls\n{% endhighlight %}\n</div>", "<div>\n\n```sh\nls\n```\n</div>"],
   ["Run {% highlight sh %}ls{% endhighlight %} now", "Run `ls` now"],
-  ['{{< highlight go "linenos=table" >}}\nx\n{{< / highlight >}}', "```go\nx\n```"],
-  ["{% codeblock Demo lang:js %}\nx\n{% endcodeblock %}", "```js\nx\n```"],
+  ['{{< highlight go "linenos=table" >}}\nx\n{{< / highlight >}}', "```go linenos=table\nx\n```"],
+  ["{% codeblock Demo lang:js %}\nx\n{% endcodeblock %}", '```js title="Demo"\nx\n```'],
   ["a\n{% comment %}\n```\n{% endcomment %}\nb {% comment %}x{% endcomment %}c", "a\n\n\n\nb c"],
   ["[a]({% link _docs/my (old) é.md %}#x)", "[a](page:/_docs/my%20%28old%29%20%C3%A9.md#x)"],
   ["![a]({% link /assets/a.png %})", "![a](/assets/a.png)"],

@@ -14,6 +14,37 @@ function languageOf({ name, rest }: Tag): string {
   return /^[\w+#.-]+/.exec(written ?? "")?.[0] ?? "";
 }
 
+/** The tag's options, as a fence takes them. Hugo puts them all in one string, and Hexo writes `name:value`. */
+function optionsOf(tag: Tag): string {
+  const { positional, named } = parseArguments(tag.rest);
+  const options =
+    tag.name === "codeblock"
+      ? hexoOptions(positional)
+      : [
+          ...positional.slice(named.has("lang") ? 0 : 1),
+          ...[...named]
+            .filter(([key]) => key !== "lang")
+            .map(([key, value]) => (key === "options" ? value : `${key}="${value}"`)),
+        ];
+  // A backtick would undo the fence, and with no language the first option must not pass for one.
+  const text = options.join(" ").replaceAll("`", "'");
+  return text && !languageOf(tag) ? `text ${text}` : text;
+}
+
+function hexoOptions(values: string[]): string[] {
+  const valueOf = (key: string): string | undefined =>
+    values.find((value) => value.startsWith(`${key}:`))?.slice(key.length + 1);
+  const words = values.filter((value) => !/^[a-z_]+:\S/.test(value) || /^https?:/.test(value));
+  const link = words.findIndex((word) => /^https?:/.test(word));
+  const options = {
+    title: (link === -1 ? words : words.slice(0, link)).join(" ").replaceAll('"', "'"),
+    linenos: valueOf("line_number"),
+    linenostart: valueOf("first_line"),
+    hl_lines: valueOf("mark"),
+  };
+  return Object.entries(options).flatMap(([key, value]) => (value ? [`${key}="${value}"`] : []));
+}
+
 function backticksAround(code: string, least: number): string {
   let longest = least - 1;
   for (const [run] of code.matchAll(/`+/g)) longest = Math.max(longest, run.length);
@@ -45,7 +76,11 @@ export function translateHighlight(tag: Tag, content: string, placement: Placeme
   const indent = inHtml && /^(?: {4}|\t)[ \t]*$/.test(placement.indent) ? "" : placement.indent;
   const lead = `\n${indent}`.repeat((inHtml ? 1 : 0) + (startsLine ? 0 : 1));
   const fence = backticksAround(code, 3);
-  const lines = [fence + languageOf(tag), ...codeLines(code, indent), indent + fence];
+  const lines = [
+    fence + [languageOf(tag), optionsOf(tag)].filter(Boolean).join(" "),
+    ...codeLines(code, indent),
+    indent + fence,
+  ];
   return lead + lines.join("\n") + (endsLine ? "" : `\n${indent}`);
 }
 
