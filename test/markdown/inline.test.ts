@@ -66,7 +66,7 @@ rendersAs(
     ["- [x] a", /<input [^>]*type="checkbox" disabled checked aria-label="a"/],
     ["| a |\n|--:|", /<th style="text-align:right">/],
     ["![[a.png]]", /<img src="wiki:[^"]+" alt=""/],
-    ["$\\frac a b$", /<math [^>]+><semantics><mrow><mfrac>/],
+    ["$\\frac a b$", /<math [^>]+><semantics><mfrac>/],
     ["```js\n<a>\n```", '<pre class="shiki" tabindex="0"><code class="language-js">&lt;a&gt;\n</code></pre>'],
   ],
   { sanitize: true, math: true },

@@ -1,0 +1,85 @@
+import { createRequire } from "node:module";
+import type Temml from "temml";
+import { escapeHtml } from "../html/escape.ts";
+
+/** Opens each formula. Sites have styles for KaTeX's class names. */
+export const FORMULA = '<span class="katex">';
+
+/** A formula that carries its TeX cannot wrap, so a long one within a sentence goes without. */
+const LONGEST_UNWRAPPED = 40;
+const DEFINES = /\\(?:(?:re)?newcommand|def|let)\b/;
+const NEW_COMMANDS = /\\newcommand\s*\{?(\\[a-z]+)/gi;
+const LABELS_AND_NUMBERS = /<mtr\b[^>]* id="([^"]+)"|class="tml-eqn"|class="tml-tag"[^>]*>(.*?)<\/mtd>/g;
+const REFERENCES = /<a href=["']#([^"']*)["'] class=["']tml-ref( tml-eqref)?["']><\/a>/g;
+
+let temml: typeof Temml | undefined;
+
+/** Turns the TeX of one page into MathML. A formula may use the macros and labels of another. */
+export class Typesetter {
+  readonly #macros: Record<string, unknown> = {};
+  readonly #numbers = new Map<string, string>();
+  #lastNumber = 0;
+
+  /** Bad TeX is shown as it is written. */
+  typeset(tex: string, displayMode: boolean, report: (message: string) => void): string {
+    temml ??= createRequire(import.meta.url)("temml") as typeof Temml;
+    for (const [, name = ""] of tex.matchAll(NEW_COMMANDS)) delete this.#macros[name];
+    try {
+      const mathml = temml.renderToString(tex, {
+        displayMode,
+        annotate: displayMode || tex.length <= LONGEST_UNWRAPPED,
+        wrap: "tex",
+        xml: true,
+        throwOnError: true,
+        macros: this.#macros,
+      });
+      if (DEFINES.test(tex)) this.#keepMacros(tex);
+      this.#noteLabels(mathml);
+      return `${FORMULA}${mathml}</span>`;
+    } catch (thrown) {
+      const reason = reasonOf(thrown);
+      report(`this formula is shown as text: ${reason}. Correct its TeX, or write \\$ for a dollar sign.`);
+      return `<code class="katex-error" title="${escapeHtml(reason)}">${escapeHtml(tex.trim())}</code>`;
+    }
+  }
+
+  /** Temml leaves `\ref` and `\eqref` empty, for a script to fill. Call this once every formula is set. */
+  fillReferences(html: string, report: (message: string) => void): string {
+    return html.replace(REFERENCES, (_, label: string, inParentheses?: string) => {
+      const number = this.#numbers.get(label);
+      const text = inParentheses ? `(${number ?? "??"})` : (number ?? "??");
+      if (number !== undefined) return `<a href="#${label}">${text}</a>`;
+      report(`no numbered equation on this page has the label "${label}". Add \\label{${label}} to one.`);
+      return text;
+    });
+  }
+
+  #keepMacros(tex: string): void {
+    try {
+      Object.assign(this.#macros, temml?.definePreamble(tex));
+    } catch {
+      // Not every formula can be read as a preamble. Its macros then stay its own.
+    }
+  }
+
+  #noteLabels(mathml: string): void {
+    let label: string | undefined;
+    for (const [, id, tag] of mathml.matchAll(LABELS_AND_NUMBERS)) {
+      if (id === undefined) {
+        const number = tag?.replace(/<[^>]*>/g, "").replace(/^\((.*)\)$/, "$1") ?? String(++this.#lastNumber);
+        if (label !== undefined) this.#numbers.set(label, number);
+      }
+      label = id;
+    }
+  }
+}
+
+/** Temml throws a TypeError at some unfinished input, and quotes the formula after a parse error. */
+function reasonOf(thrown: unknown): string {
+  if (!(thrown instanceof Error) || thrown.name !== "ParseError")
+    return "it is incomplete or nested too deeply";
+  return thrown.message
+    .replace(/ at (?:position \d+|end of input):.*/s, "")
+    .trim()
+    .replace(/\.$/, "");
+}
