@@ -7,6 +7,7 @@ import { encodePath } from "../text/urls.ts";
 import { BUILT_IN_THEME, type Layer } from "./layers.ts";
 
 const ASSET_FOLDER = "almanac/";
+const SMALL_MERMAID = "mermaid.tiny.js";
 
 /** The theme's files that pages have asked for. Only those are published. */
 export class Assets {
@@ -23,10 +24,16 @@ export class Assets {
     const layer = layers.find(({ files }) => files.has(`assets/${name}`));
     if (layer) return this.#publish(name, layer);
     if (name === "mermaid.js") return this.#use(name, () => ({ from: findMermaid(this.#project) }));
+    if (name === "temml.css") return this.#useTemml();
     const names = layers.flatMap(({ files }) => assetsOf(files));
     throw new Error(
       `the theme has no asset "${name}".${didYouMean(name, names) || " Put it in _theme/assets/."}`,
     );
+  }
+
+  usesSmallMermaid(layers: Layer[]): boolean {
+    const hasOwn = layers.some(({ files }) => files.has("assets/mermaid.js"));
+    return !hasOwn && findMermaid(this.#project).endsWith(SMALL_MERMAID);
   }
 
   customStyles(layers: Layer[]): string[] {
@@ -50,6 +57,15 @@ export class Assets {
     return `/${ASSET_FOLDER}${encodePath(layer.assetFolder + name)}`;
   }
 
+  #useTemml(): string {
+    const fileOf = (name: string): string => createRequire(import.meta.url).resolve(`temml/dist/${name}`);
+    this.#use("Temml.woff2", () => ({ from: fileOf("Temml.woff2") }));
+    // In a layer like the theme's own rules, so that the site's rules win.
+    return this.#use("temml.css", () => ({
+      text: `@layer almanac.temml{${compactCss(fileOf("Temml-Local.css"))}}`,
+    }));
+  }
+
   #use(name: string, copy: () => Copy): string {
     if (!this.used.has(ASSET_FOLDER + name)) this.used.set(ASSET_FOLDER + name, copy());
     return `/${ASSET_FOLDER}${name}`;
@@ -60,7 +76,7 @@ function assetsOf(files: Set<string>): string[] {
   return [...files].filter((file) => file.startsWith("assets/")).map((file) => file.slice("assets/".length));
 }
 
-/** Enough for the built-in stylesheet, which has no comment or line break inside a string. */
+/** Enough for the built-in stylesheets, which have no comment or line break inside a string. */
 function compactCss(file: string): string {
   return fs
     .readFileSync(file, "utf8")
@@ -76,6 +92,6 @@ function findMermaid(project: string): string {
   try {
     return createRequire(path.join(project, "package.json")).resolve("mermaid/dist/mermaid.min.js");
   } catch {
-    return createRequire(import.meta.url).resolve("@mermaid-js/tiny/dist/mermaid.tiny.js");
+    return createRequire(import.meta.url).resolve(`@mermaid-js/tiny/dist/${SMALL_MERMAID}`);
   }
 }

@@ -4,9 +4,11 @@ import { pageOf } from "../graph/entry.ts";
 import { localeAt, type Graph, type Locale } from "../graph/graph.ts";
 import type { Page } from "../graph/page.ts";
 import type { Entry } from "../graph/types.ts";
+import { escapeHtml } from "../html/escape.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import { paginate } from "../routes/paginate.ts";
 import type { PageRoute, Routes } from "../routes/types.ts";
+import { withContentStyles } from "./content-styles.ts";
 import type { Layer } from "./layers.ts";
 import { entryMeta, routeMeta, type PageMeta } from "./page-meta.ts";
 import { renderRedirect } from "./redirect.ts";
@@ -140,7 +142,7 @@ export class Renderer {
   ): Html {
     const { theme, resolver, scopeFor } = this.#parts;
     const view = this.#views.viewOf(meta, locale, page.content);
-    return theme.render(name, {
+    const html = theme.render(name, {
       layers,
       view,
       data: page.data,
@@ -148,6 +150,9 @@ export class Renderer {
       resolver,
       scope: scopeFor(view.lang),
     });
+    const styled = (text: string): string =>
+      withContentStyles(text, (asset) => escapeHtml(resolver.href(theme.assets.urlOf(asset, layers))));
+    return typeof html === "string" ? styled(html) : html.then(styled);
   }
 
   /** A redirect whose target is held back goes home. With no home page either, only its title is shown. */
