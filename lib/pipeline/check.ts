@@ -1,3 +1,5 @@
+import { posix } from "node:path";
+import { checkDiagrams } from "../checks/diagrams.ts";
 import { checkLanguages } from "../checks/languages.ts";
 import { checkLetterCase, type PlannedFile } from "../checks/letter-case.ts";
 import { checkLinks } from "../checks/links.ts";
@@ -33,6 +35,9 @@ export async function checkContent(build: CheckParts, site: SiteModel): Promise<
     ...checkDates(dated.map(({ page }) => page)),
     ...checkTemplates(pages, theme.layers),
     ...checkLanguages(pages, project.options.languages),
+    ...checkDiagrams(project.options.markdown.mermaid ? pages : [], ({ source }) =>
+      theme.assets.usesSmallMermaid(theme.layers.for(posix.dirname(source))),
+    ),
     ...checkTerms(graph),
     ...(await checkSchemas(pages, project.options.schemas)).filter(({ file }) => file ?? !project.partial),
     ...graph.problems,
