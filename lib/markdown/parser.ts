@@ -52,7 +52,11 @@ export function createParser(settings: Options["markdown"], amendments: readonly
       // A feed shows several posts on one page, so each needs footnote ids of its own.
       const env = Object.assign({}, page.data, { almanacPage: page, docId: shortHash(page.source, 4) });
       // A page's own comments are gone by now, but its template tags may have brought in others.
-      const { text } = removeComments(markdown, { ...settings, hidesUnclosed: false });
+      const { text } = removeComments(markdown, {
+        ...settings,
+        math: page.math ?? settings.math,
+        hidesUnclosed: false,
+      });
       const rendered = md.render(text, env);
       const html = sanitize?.(rendered, page.file) ?? rendered;
       return fillContents(html, page.word("contents") ?? "");

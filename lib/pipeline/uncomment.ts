@@ -2,6 +2,8 @@ import type { Options } from "../options.ts";
 import { notice, warning, type Problem } from "../problems.ts";
 import { removeCommentsFromData } from "../source/comments-in-data.ts";
 import { removeComments } from "../source/comments.ts";
+import { FieldReader } from "../source/field-reader.ts";
+import { readMath } from "../source/math.ts";
 import { isMarkdownFile } from "../text/file-names.ts";
 import type { PageInput } from "./load-page.ts";
 
@@ -19,13 +21,14 @@ export interface UncommentedInput {
 const sameLine = (line: number): number => line;
 
 /** Takes the `%%comments%%` out of a Markdown page, before anything else reads it. */
-export function uncomment(input: PageInput, { templates, math }: Options["markdown"]): UncommentedInput {
+export function uncomment(input: PageInput, settings: Options["markdown"]): UncommentedInput {
   const { source, themed, inherited, data } = input;
   const unchanged = { input, cleanData: {}, fileLine: sameLine, problems: [] };
   if (!isMarkdownFile(input.path)) return unchanged;
 
   const { file, bodyLine, frontMatter, asWritten, lineOf } = source;
-  const body = removeComments(source.body, { templates, math, hidesUnclosed: themed });
+  const math = readMath(new FieldReader(source, inherited)) ?? settings.math;
+  const body = removeComments(source.body, { templates: settings.templates, math, hidesUnclosed: themed });
   const own = removeCommentsFromData(frontMatter, Object.keys(frontMatter));
   const shared = removeCommentsFromData(inherited, ["title", "description", "summary", "excerpt"]);
   const keys = [...Object.keys(own.changes), ...Object.keys(shared.changes)];
