@@ -12,11 +12,24 @@ const NEW_COMMANDS = /\\newcommand\s*\{?(\\[a-z]+)/gi;
 const LABELS_AND_NUMBERS = /<mtr\b[^>]* id="([^"]+)"|class="tml-eqn"|class="tml-tag"[^>]*>(.*?)<\/mtd>/g;
 const REFERENCES = /<a href=["']#([^"']*)["'] class=["']tml-ref( tml-eqref)?["']><\/a>/g;
 
+/** Commands of KaTeX that Temml lacks. */
+const KATEX_MACROS = {
+  "\\KaTeX": "\\text{Ka}\\TeX",
+  "\\textcopyright": "\\text{©}",
+  "\\textregistered": "\\text{®}",
+  ...Object.fromEntries(
+    ["blue", "gray", "green", "orange", "pink", "purple", "red"].map((name) => [
+      `\\${name}`,
+      `\\textcolor{${name}}{#1}`,
+    ]),
+  ),
+};
+
 let temml: typeof Temml | undefined;
 
 /** Turns the TeX of one page into MathML. A formula may use the macros and labels of another. */
 export class Typesetter {
-  readonly #macros: Record<string, unknown> = {};
+  readonly #macros: Record<string, unknown> = { ...KATEX_MACROS };
   readonly #numbers = new Map<string, string>();
   #lastNumber = 0;
 
@@ -45,12 +58,14 @@ export class Typesetter {
 
   /** Temml leaves `\ref` and `\eqref` empty, for a script to fill. Call this once every formula is set. */
   fillReferences(html: string, report: (message: string) => void): string {
+    // A reference alone is plain HTML. Within MathML, text shows only in an element for text.
+    const asText = (text: string): string => (html.includes("<math") ? `<mtext>${text}</mtext>` : text);
     return html.replace(REFERENCES, (_, label: string, inParentheses?: string) => {
       const number = this.#numbers.get(label);
       const text = inParentheses ? `(${number ?? "??"})` : (number ?? "??");
-      if (number !== undefined) return `<a href="#${label}">${text}</a>`;
+      if (number !== undefined) return asText(`<a href="#${label}">${text}</a>`);
       report(`no numbered equation on this page has the label "${label}". Add \\label{${label}} to one.`);
-      return text;
+      return asText(text);
     });
   }
 

@@ -9,8 +9,10 @@ test("a selection of code has neither its numbers nor its signs", async (t) => {
   const { page, errors } = await t.context.open(t, "/a/");
   const seen = await page.$eval("pre", (pre) => {
     getSelection().selectAllChildren(pre);
-    const drawn = (part) => getComputedStyle(pre.querySelector("ins"), part).content;
-    return { selected: getSelection().toString(), number: drawn("::before"), sign: drawn("::after") };
+    const [number, sign] = ["::before", "::after"].map(
+      (part) => getComputedStyle(pre.querySelector("ins"), part).content,
+    );
+    return { selected: getSelection().toString(), number, sign };
   });
   t.is(seen.selected.trimEnd(), "if (a) {\n  b();\n\n  c();\n}");
   t.regex(seen.number, /^"4"/);

@@ -88,3 +88,16 @@ test("sanitize keeps what Temml draws with, and no style that moves or loads", (
   const { html } = parse('<math style="position:fixed;border:url(/a)"></math>', { sanitize: true });
   t.is(html, "<p><math></math></p>\n");
 });
+
+test("a reference within a formula is text of that formula", (t) => {
+  t.regex(
+    parsePage("$y=\\eqref{a}$ $$x\\tag{1}\\label{a}$$").html,
+    /<mtext><a href="#a">\(1\)<\/a><\/mtext>/,
+  );
+});
+
+test("KaTeX's own commands work", (t) => {
+  const { html, problems } = parsePage("$\\KaTeX \\red{x} \\text{\\textcopyright \\KaTeX}$");
+  t.deepEqual(problems, []);
+  t.regex(html, /color:#ff0000/i);
+});
