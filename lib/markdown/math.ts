@@ -20,7 +20,7 @@ const metaOf = (token: Token): FormulaMeta => (token.meta ??= {}) as FormulaMeta
 /** TeX becomes MathML, which browsers set with no script. A page's front matter wins over the option. */
 export function math(md: MarkdownIt, settings: { math: boolean }): void {
   if (hasRule(md.inline.ruler, "math_inline")) return;
-  const isOn = ({ env }: { env: unknown }): boolean => contextOf(env).math ?? settings.math;
+  const isOn = ({ env }: { env: unknown }): boolean => contextOf(env).math || settings.math;
 
   md.inline.ruler.before(
     "escape",

@@ -54,7 +54,7 @@ export function createParser(settings: Options["markdown"], amendments: readonly
       // A page's own comments are gone by now, but its template tags may have brought in others.
       const { text } = removeComments(markdown, {
         ...settings,
-        math: page.math ?? settings.math,
+        math: page.math || settings.math,
         hidesUnclosed: false,
       });
       const rendered = md.render(text, env);

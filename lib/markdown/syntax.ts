@@ -11,7 +11,7 @@ export interface PageContext {
   bodyLine?: number;
   /** A word of the theme in the page's language, where there is one. */
   word: (key: string) => string | undefined;
-  /** Whether the page's front matter turns formulas on or off. */
+  /** Whether the page's front matter turns formulas on. */
   math?: boolean;
   /** Takes a problem, whose line is counted from `bodyLine`. */
   report?: (problem: Problem) => void;

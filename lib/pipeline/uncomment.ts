@@ -27,7 +27,7 @@ export function uncomment(input: PageInput, settings: Options["markdown"]): Unco
   if (!isMarkdownFile(input.path)) return unchanged;
 
   const { file, bodyLine, frontMatter, asWritten, lineOf } = source;
-  const math = readMath(new FieldReader(source, inherited)) ?? settings.math;
+  const math = readMath(new FieldReader(source, inherited)) || settings.math;
   const body = removeComments(source.body, { templates: settings.templates, math, hidesUnclosed: themed });
   const own = removeCommentsFromData(frontMatter, Object.keys(frontMatter));
   const shared = removeCommentsFromData(inherited, ["title", "description", "summary", "excerpt"]);

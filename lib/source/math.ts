@@ -1,7 +1,6 @@
 import type { FieldReader } from "./field-reader.ts";
 
-/** Whether front matter turns formulas on or off for the page. */
-export function readMath(data: FieldReader): boolean | undefined {
-  const switches = data.all(["math", "katex", "mathjax"]).filter(({ value }) => typeof value === "boolean");
-  return switches.length > 0 ? switches.some(({ value }) => value) : undefined;
+/** Whether front matter turns formulas on. It cannot turn them off, as themes put `math: false` into every new post. */
+export function readMath(data: FieldReader): boolean {
+  return data.all(["math", "katex", "mathjax"]).some(({ value }) => value === true);
 }

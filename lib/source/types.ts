@@ -48,7 +48,7 @@ export interface Fields {
   expires?: Date;
   draft: boolean;
   unlisted: boolean;
-  /** Turns formulas on or off for this page. */
+  /** Turns formulas on for this page. */
   math?: boolean;
   /** It is tagged `post` or `posts`. */
   taggedAsPost: boolean;

@@ -64,6 +64,7 @@ const CODE = [
 for (const body of [
   ...CODE,
   "$x^{{2}} + {{a}}$",
+  "\\(1 + {{a}}\\) \\[\n\\frac{1}{{b}}\n\\]",
   "$$\n\\frac{{a}}{{b}}\n$$",
   "Open with {{ and close with `}}`",
 ]) {
