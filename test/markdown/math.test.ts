@@ -44,9 +44,9 @@ function parsePage(markdown, { onSite = true, math } = {}) {
   return { html: createParser({ math: onSite }).parse(markdown, page), problems };
 }
 
-test("front matter wins over the option", (t) => {
+test("front matter turns formulas on, and not off", (t) => {
   t.regex(parsePage("$a$", { onSite: false, math: true }).html, /<mi>a<\/mi>/);
-  t.is(parsePage("$a$", { math: false }).html, "<p>$a$</p>\n");
+  t.regex(parsePage("$a$", { math: false }).html, /<mi>a<\/mi>/);
 });
 
 test("bad TeX stays readable, and is reported with its line", (t) => {
