@@ -1,5 +1,6 @@
 /** Every kind of notice. Sites name these in the option `silence`, so a kind is never renamed. */
 export const NOTICE_KINDS = [
+  "aside",
   "comment",
   "code",
   "cut-title",
