@@ -2,13 +2,19 @@ import MarkdownIt from "markdown-it";
 import type { Options } from "../options.ts";
 import { removeComments } from "../source/comments.ts";
 import { shortHash } from "../text/hash.ts";
+import { asides } from "./asides.ts";
+import { autolinks } from "./autolinks.ts";
 import { blockIds } from "./block-ids.ts";
 import { callouts } from "./callouts.ts";
+import { cjk } from "./cjk.ts";
 import { code } from "./code.ts";
 import { contents, fillContents } from "./contents.ts";
+import { definitionLists } from "./definition-lists.ts";
+import { emoji } from "./emoji.ts";
 import { footnotes } from "./footnotes.ts";
 import { headings } from "./headings.ts";
 import { highlights } from "./highlights.ts";
+import { imageSizes } from "./image-sizes.ts";
 import { kramdown } from "./kramdown.ts";
 import { math } from "./math.ts";
 import { nesting } from "./nesting.ts";
@@ -18,6 +24,7 @@ import { spacedPaths } from "./spaced-paths.ts";
 import type { PageContext } from "./syntax.ts";
 import { tables } from "./tables.ts";
 import { taskLists } from "./task-lists.ts";
+import { typographer } from "./typographer.ts";
 import { wikilinks } from "./wikilinks.ts";
 
 export type Amendment = (md: MarkdownIt) => unknown;
@@ -31,7 +38,7 @@ export interface Parser {
 }
 
 export function createParser(settings: Options["markdown"], amendments: readonly Amendment[] = []): Parser {
-  const md = new MarkdownIt({ html: true, linkify: true });
+  const md = new MarkdownIt({ html: true, linkify: true, breaks: settings.breaks });
   // Otherwise "setup.md" would link to a host in Moldova.
   md.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
   // The site's plugins may rely on the rules that these replace.
@@ -39,12 +46,15 @@ export function createParser(settings: Options["markdown"], amendments: readonly
   // Shortcodes give indented HTML, which must not turn into code.
   if (settings.templates) md.disable("code");
 
-  md.use(code, settings).use(tables).use(nesting).use(spacedPaths);
+  md.use(code, settings).use(tables).use(nesting).use(spacedPaths).use(autolinks).use(cjk);
   if (settings.wikilinks) md.use(wikilinks).use(highlights).use(blockIds);
   for (const amend of amendments) amend(md);
   // These come after the site's plugins, and each gives way where the site has added the same one.
   md.use(footnotes).use(taskLists).use(callouts).use(kramdown).use(headings).use(contents);
   md.use(math, settings);
+  md.use(asides).use(definitionLists).use(imageSizes, settings);
+  if (settings.emoji) md.use(emoji);
+  if (settings.typographer) md.use(typographer);
   const sanitize = settings.sanitize ? createSanitizer() : undefined;
 
   return {

@@ -4,7 +4,10 @@ import { MEDIA_EXTENSIONS } from "../links/media.ts";
 const ENDINGS = ["md", "markdown", "html", "pdf", ...MEDIA_EXTENSIONS].join("|");
 const NAME = String.raw`(?:[^()<>"\n]|\([^()<>"\n]{0,50}\)){1,300}?`;
 /** It has to end as a file's name does, so that "[sic](as he put it)" stays a sentence. */
-const PATH = new RegExp(String.raw`${NAME}\.(?:${ENDINGS})(?:#[^()<>"\n]{1,200}?)?(?= *\)| +")`, "iy");
+const PATH = new RegExp(
+  String.raw`${NAME}\.(?:${ENDINGS})(?:#[^()<>"\n]{1,200}?)?(?= *\)| +"| +=x?\d)`,
+  "iy",
+);
 
 /** `[text](My Notes/First Steps.md)`, which CommonMark would leave as text. */
 export function spacedPaths(md: MarkdownIt): void {

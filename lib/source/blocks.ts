@@ -1,7 +1,10 @@
 import MarkdownIt from "markdown-it";
+import deflist from "markdown-it-deflist";
 import footnote from "markdown-it-footnote";
 import type StateBlock from "markdown-it/lib/rules_block/state_block.mjs";
 import type Token from "markdown-it/lib/token.mjs";
+import { colonAsides } from "./colon-asides.ts";
+import { indentedAsides } from "./indented-asides.ts";
 import { finderIn, type Finder, type Range } from "./ranges.ts";
 import { verbatimCloser } from "./tags/syntax.ts";
 
@@ -33,8 +36,9 @@ function verbatimTag(state: StateBlock, line: number, endLine: number, silent: b
   return true;
 }
 
-// Footnotes are on because their indented paragraphs would pass for code. Reference definitions hold no code.
+// The plugins are on because their indented paragraphs would pass for code. Reference definitions hold no code.
 const parser = new MarkdownIt({ html: true }).use(footnote).disable("reference");
+parser.use(deflist).use(indentedAsides).use(colonAsides);
 parser.block.ruler.before("table", "verbatim_tag", verbatimTag, { alt: ["paragraph"] });
 
 /** A long list or table makes several tokens a line. Those of no use here are dropped as they come. */
@@ -59,7 +63,9 @@ export function findBlocks(markdown: string): Block[] {
   for (const { type, map } of tokens) {
     const kind = KINDS.get(type);
     if (!kind || !map) continue;
-    const [start = 0, next = text.length + 1] = [lineStarts[map[0]], lineStarts[map[1]]];
+    // The term of a definition list claims to have no lines.
+    const endLine = Math.max(map[1], map[0] + 1);
+    const [start = 0, next = text.length + 1] = [lineStarts[map[0]], lineStarts[endLine]];
     if (start >= (blocks.at(-1)?.end ?? 0)) blocks.push({ kind, start, end: next - 1 });
   }
   return blocks;

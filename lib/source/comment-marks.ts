@@ -16,6 +16,7 @@ const COMMAND = new RegExp(
   "u",
 );
 const WORD_END = /^(?![\p{L}\p{N}])/u;
+const ABOUT_NOTEBOOKS = /\b(?:(?:cell|line) magics?|magic commands?|jupyter|ipython)\b/i;
 
 function resemblance(before: string, after: string): Mark["looksLike"] {
   const isPercentage = /\d$/.test(before) && WORD_END.test(after);
@@ -29,6 +30,17 @@ function resemblance(before: string, after: string): Mark["looksLike"] {
   return isQuoted || isFormat || isInUrl || before.endsWith("\\") ? "other" : undefined;
 }
 
+/** As in "cell magics start with %%", some way after one of them. No comment ends on such a word. */
+function isNamed(text: string, mark: Mark, previous: Mark | undefined): boolean {
+  return (
+    previous?.looksLike === "command" &&
+    /\b(?:with|by|using|the|prefix) $/.test(text.slice(Math.max(0, mark.start - REACH), mark.start)) &&
+    /^(?:[.,]|\r?\n|$)/.test(text.slice(mark.end, mark.end + 2)) &&
+    ABOUT_NOTEBOOKS.test(text.slice(previous.end, mark.start)) &&
+    /\n\s*\n/.test(text.slice(previous.end, mark.start))
+  );
+}
+
 /** Every mark, in code or not. `%%%%` is two: the end of one comment and the start of the next. */
 export function findMarks(text: string): Mark[] {
   const htmlComments = Array.from(text.matchAll(/<!--.*?(?:-->|$)/gs), ({ 0: comment, index }) => ({
@@ -37,7 +49,7 @@ export function findMarks(text: string): Mark[] {
     hasOneMark: comment.endsWith("-->") && comment.match(/%{2,}/g)?.length === 1,
   }));
 
-  return Array.from(text.matchAll(/%%(?=%%(?!%))|%{2,}/g)).flatMap(({ 0: run, index: start }) => {
+  const marks = Array.from(text.matchAll(/%%(?=%%(?!%))|%{2,}/g)).flatMap(({ 0: run, index: start }) => {
     const end = start + run.length;
     // A rule drawn in percent signs.
     if (run.length > 4 && run.length % 4 === 0) return [];
@@ -46,4 +58,7 @@ export function findMarks(text: string): Mark[] {
       : resemblance(text.slice(Math.max(0, start - REACH), start), text.slice(end, end + REACH));
     return { start, end, looksLike };
   });
+  return marks.map((mark, index) =>
+    isNamed(text, mark, marks[index - 1]) ? { ...mark, looksLike: "other" } : mark,
+  );
 }

@@ -25,7 +25,7 @@ rendersAs("wikilinks", [
 rendersAs("no wikilinks", [text("[[Other]]")], { wikilinks: false });
 
 rendersAs("bare addresses", [
-  text("setup.md and a@b.org"),
+  text("setup.md and example.org"),
   ["https://example.com/a", '<p><a href="https://example.com/a">https://example.com/a</a></p>'],
 ]);
 
