@@ -4,7 +4,7 @@ import { rewriteText } from "./rewrite-text.ts";
 import { ruleOf } from "./syntax.ts";
 
 /** Two hyphens with the same on both sides, so that `--force` and `i--` stay. */
-const EN_DASH = /(?<=^|\s)--(?=\s|$)|(?<=[\p{L}\p{N},.?)])--(?=[\p{L}\p{N}])/gu;
+const EN_DASH = /(?<=^|\s)--(?=\s|$)|(?<=[\p{L}\p{N},.?)]["'”’]?)--(?=["'“‘]?[\p{L}\p{N}])/gu;
 
 /** Curly quotes, dashes and the ellipsis. markdown-it's own option also rewrites `(c)`, `+-` and `../`. */
 export function typographer(md: MarkdownIt): void {

@@ -1,4 +1,5 @@
 import test from "ava";
+import { removeComments } from "../../lib/source/comments.ts";
 import { parse, rendersAs } from "./parse.ts";
 
 const text = (written) => [written, `<p>${written}</p>`];
@@ -72,8 +73,15 @@ rendersAs("prose that looks like syntax", [
   text("Match ^[a-z]+ or ^[A-Za-z0-9_]*$ or /^[abc]/ or ^[^,] in 2^[n]."),
   ["A^[a note] B ^[Ibid.] *C^[sic]*", /(?:class="footnote-item".*){3}/s],
   ["%%time is a cell magic.\n\nKept.\n\nThey start with %%", /%%time.*Kept.*with %%/],
-  ["A %%time to go\n\nsecret with %% B", /^(?!.*secret)/s],
 ]);
+
+test("a cell magic is told from a comment only in a text about them", (t) => {
+  const shown = (markdown) => removeComments(markdown, { hidesUnclosed: true }).text;
+  const magics = "%%bash runs in Jupyter.\n\nIt is marked by %%.";
+  t.is(shown(magics), magics);
+  t.notRegex(shown("A %%time to go\n\nsecret with %%"), /secret/);
+  t.notRegex(shown("A %%time to learn Jupyter\n\nsecret %%"), /secret/);
+});
 
 const TYPED = `It's "fine" -- 1--2---really... :smile:\nnext`;
 rendersAs("options off", [gives(TYPED, TYPED.replaceAll('"', "&quot;"))]);
