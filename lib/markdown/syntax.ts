@@ -2,6 +2,7 @@ import type MarkdownIt from "markdown-it";
 import type { Token } from "markdown-it";
 import { parseWikilink } from "../links/wikilink.ts";
 import type { Problem } from "../problems.ts";
+import { withoutMarkers } from "../source/shortcodes/markers.ts";
 
 /** What a parse knows about its page, under `env.almanacPage`. */
 export interface PageContext {
@@ -42,5 +43,5 @@ export function visibleText({ children }: Token): string {
     if (type.endsWith("break")) return " ";
     return /^(?:text|text_special|code_inline|math_inline|image)$/.test(type) ? content : "";
   });
-  return words.join("");
+  return withoutMarkers(words.join(""));
 }

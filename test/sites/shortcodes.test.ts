@@ -10,6 +10,7 @@ const CASES = {
   pair: ["{{< box >}}\n## In *here*\n[[variables]]\n{{< /box >}}", '<aside><h2 id="in-here">'],
   link: ["{{< box >}}[[variables]]{{< /box >}}", '<aside><a href="/variables/">variables</a></aside>'],
   raw: ["{{< source >}}*a* <b>{{< /source >}}", "<pre>*a* &lt;b&gt;</pre>"],
+  heading: ["## In {{< param place >}}", '<h2 id="in"><a class="heading-link" href="#in">In Oslo</a></h2>'],
   async: ["{{< slow >}}", "<p>done</p>"],
   contents: ["{{< count >}}\n## A\n## B", "<p>2</p>"],
   "guide/near": ["{{< box >}}a{{< /box >}}", "<section>a</section>"],
