@@ -2,7 +2,8 @@ import { posix } from "node:path";
 import type { Page } from "../graph/page.ts";
 import type { Refusal } from "../links/input-files.ts";
 import type { PlacedLink } from "../links/linker.ts";
-import { warning, type Problem } from "../problems.ts";
+import { isBlockId } from "../links/wikilink.ts";
+import { notice, warning, type Problem } from "../problems.ts";
 import { bareName } from "../source/location.ts";
 import { openingTitle } from "../source/opening.ts";
 import { isMarkdownFile } from "../text/file-names.ts";
@@ -48,7 +49,10 @@ export function checkLinks(links: readonly PlacedLink[], site: FinishedSite): Pr
   return links.flatMap((link) => {
     const fault = faultOf(link, site, hints);
     if (!fault) return [];
-    return [warning(fault.kind, { file: link.from.file, line: linesIn(link.from)(link) }, fault.message)];
+    const place = { file: link.from.file, line: linesIn(link.from)(link) };
+    return fault.kind === "embed"
+      ? notice("embed", place, fault.message)
+      : warning(fault.kind, place, fault.message);
   });
 }
 
@@ -64,6 +68,10 @@ function faultOf(
 ): { kind: string; message: string } | undefined {
   const { destination, written, fragment, id, tag } = link;
   const subject = `${tag === "img" ? "image" : "link to"} "${written}"`;
+  if (link.whyNotEmbedded) {
+    const name = written + (fragment && `#${fragment}`);
+    return { kind: "embed", message: `embed of "${name}" is only a link, as ${link.whyNotEmbedded}` };
+  }
   if (destination.kind === "file") return undefined;
   if (destination.kind === "refused")
     return { kind: "private-file", message: `${subject} ${REFUSALS[destination.reason]}` };
@@ -71,7 +79,9 @@ function faultOf(
     const message =
       link.inFrontMatter && tag === "a"
         ? `redirect to "${written}" leads to a page that is not published, so it goes to the home page, if there is one. Publish that page, or change the redirect.`
-        : `${subject} leads to a page that is not published, so it is plain text. Publish that page, or remove the link.`;
+        : link.isEmbed
+          ? `embed of "${written}" names a page that is not published, so it shows nothing. Publish that page, or remove the embed.`
+          : `${subject} leads to a page that is not published, so it is plain text. Publish that page, or remove the link.`;
     return { kind: "link-to-draft", message };
   }
 
@@ -97,6 +107,10 @@ function faultOf(
 
   const ids = tag === "a" && !/^(top|:~:.*|)$/.test(id) ? site.idsOf(file) : undefined;
   if (!ids || ids.has(id)) return undefined;
+  if (isBlockId(id)) {
+    const message = `link to "${written}#${fragment}" finds no such block, so it leads to the top of the page. End a paragraph or a list item with " ${fragment}".`;
+    return { kind: link.form === "name" ? "embed" : "anchor", message };
+  }
   const hint =
     hints.suggest(`#${id}`, () => [...ids].map((id) => `#${id}`)) || " Correct it, or add the heading.";
   return { kind: "anchor", message: `link to "${written}#${fragment}" finds no such heading.${hint}` };

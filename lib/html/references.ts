@@ -8,8 +8,8 @@ export interface Reference {
 }
 
 export type Replacement =
-  /** `label` fills a link that has no text. */
-  | { url: string; label?: string }
+  /** `label` fills a link that has no text, or any link if `replacesLabel` is set. */
+  | { url: string; label?: string; replacesLabel?: boolean }
   /** Takes the element away. A link's own text stays, unless `replacesLabel` is set. */
   | { text: string; replacesLabel?: boolean };
 
@@ -42,7 +42,8 @@ export function rewriteReferences(
     result += html.slice(copied, match.index);
     copied = end;
     if ("url" in last) {
-      const isEmpty = html.startsWith("</a>", end);
+      if (last.replacesLabel && tag === "a") copied = closingOf(html, tag, end).start;
+      const isEmpty = html.startsWith("</a>", copied);
       result += `<${name}${rewritten}>${isEmpty ? escapeHtml(last.label ?? "") : ""}`;
     } else {
       const closing = tag === "img" ? { start: end, end } : closingOf(html, tag, end);

@@ -16,7 +16,7 @@ export interface Visitor {
 /** The parser spends time on each tag in line with its depth. Browsers flatten deep nesting too. */
 const MAX_DEPTH = 256;
 
-class ShallowParser extends Parser {
+export class ShallowParser extends Parser {
   readonly openNames: string[] = [];
   html = "";
 

@@ -7,9 +7,10 @@ import { addTo } from "../text/group.ts";
 import { memoize } from "../text/memoize.ts";
 import { slug } from "../text/slug.ts";
 import { encodePath, encodeUrl } from "../text/urls.ts";
+import { findLinkedBlocks, nameBlocks } from "./linked-blocks.ts";
 import { followLink, type Link, type LinkIndexes } from "./targets.ts";
 import type { UrlResolver } from "./url-resolver.ts";
-import { writtenWikilink } from "./wikilink.ts";
+import { isBlockId, textForMissing, writtenWikilink } from "./wikilink.ts";
 
 export interface LinkerSettings extends LinkIndexes {
   resolver: UrlResolver;
@@ -28,7 +29,25 @@ export interface PlacedLink extends Link {
   /** The anchor that `fragment` came to. */
   id: string;
   inFrontMatter: boolean;
+  /** It is written as `![[Note]]`. */
+  isEmbed?: boolean;
+  /** Why an embed is only a link. Such a record stands beside that of the link itself. */
+  whyNotEmbedded?: string;
 }
+
+/** The page that an embed names. */
+interface Target {
+  page: Page;
+  /** `""` for all of it. */
+  id: string;
+  /** Of the page, and of the anchor in it. */
+  href: string;
+  url: string;
+  isHeldBack: boolean;
+}
+
+/** Where a link stands. One in a copy has been recorded where it was written. */
+type Place = "body" | "frontMatter" | "copy";
 
 /** Generators differ in where they put hyphens, and in whether they spell `&` and `+` out. */
 const lettersOf = (id: string): string => id.replace(/-(?:and|plus|sharp)(?=-|$)|-/g, "");
@@ -50,6 +69,8 @@ export class Linker {
     (ids: Set<string>) => new Map([...ids].reverse().map((id) => [lettersOf(id), id])),
     Infinity,
   );
+  readonly #notEmbedded = new Set<string>();
+  #linkedBlocks: Map<Page, Set<string>> | undefined;
 
   constructor(settings: LinkerSettings) {
     this.#settings = settings;
@@ -58,12 +79,48 @@ export class Linker {
   }
 
   link(html: string, from: Page): string {
-    return rewriteReferences(html, (reference) => this.#replace(reference, from, false), isHeadingLink);
+    return rewriteReferences(html, (reference) => this.#replace(reference, from, "body"), isHeadingLink);
+  }
+
+  /** For HTML of a page that is linked in its own right, so that nothing is reported twice. */
+  linkCopy(html: string, from: Page): string {
+    return rewriteReferences(html, (reference) => this.#replace(reference, from, "copy"), isHeadingLink);
+  }
+
+  /** Gives their ids to the blocks of a page that links name. */
+  nameBlocks(html: string, page: Page): string {
+    const linked = (this.#linkedBlocks ??= findLinkedBlocks(this.#settings)).get(page);
+    return linked ? nameBlocks(html, linked) : html;
+  }
+
+  targetOf(url: string, from: Page): Target | undefined {
+    const link = followLink(url, from, this.#settings);
+    if (link?.destination.kind !== "page") return undefined;
+    const { page } = link.destination;
+    const anchor = this.#idFor(link, page);
+    const id = anchor === "top" && !this.#settings.idsOf(page)?.has(anchor) ? "" : anchor;
+    const href = this.#settings.resolver.href(encodePath(page.url));
+    return {
+      page,
+      id,
+      href,
+      url: href + (id && `#${encodePath(id)}`),
+      isHeldBack: this.#settings.isHeldBack(page),
+    };
+  }
+
+  /** Each embed is recorded once, however many pages show it. */
+  noteNotEmbedded(url: string, from: Page, reason: string): void {
+    const key = `${from.source}\n${url}`;
+    const link = this.#notEmbedded.has(key) ? undefined : followLink(url, from, this.#settings);
+    this.#notEmbedded.add(key);
+    if (link)
+      this.links.push({ ...link, from, tag: "a", id: "", inFrontMatter: false, whyNotEmbedded: reason });
   }
 
   /** For a URL in front matter. The result leaves out the path prefix, and is `""` for a page that is held back. */
   urlFor(url: string, from: Page, tag: string): string {
-    const replacement = this.#replace({ tag, url }, from, true);
+    const replacement = this.#replace({ tag, url }, from, "frontMatter");
     if (!replacement) return url;
     return "url" in replacement ? replacement.url : replacement.isHeldBack ? "" : url;
   }
@@ -75,27 +132,32 @@ export class Linker {
   #replace(
     { tag, url }: Reference,
     from: Page,
-    inFrontMatter: boolean,
+    place: Place,
   ): (Replacement & { isHeldBack?: boolean }) | undefined {
+    const inFrontMatter = place === "frontMatter";
     const resolver = inFrontMatter ? { href: encodeUrl } : this.#settings.resolver;
     const link = followLink(url, from, this.#settings);
     if (!link) return undefined;
     const { destination, written } = link;
     const page = destination.kind === "page" ? destination.page : undefined;
     const id = page ? this.#idFor(link, page) : link.fragment;
-    this.links.push({ from, tag, id, inFrontMatter, ...link });
+    const wikilink = writtenWikilink(url);
+    const isEmbed = wikilink?.startsWith("!");
+    if (place !== "copy") this.links.push({ from, tag, id, inFrontMatter, isEmbed, ...link });
+    const label = link.label === undefined ? undefined : { label: link.label, replacesLabel: true };
     const ending = link.query + (id && `#${encodePath(id)}`);
 
     if (destination.kind === "url") return { url: resolver.href(encodePath(destination.path) + ending) };
     if (destination.kind === "file")
-      return { url: resolver.href(encodePath(this.#publish(destination.path, from)) + ending) };
+      return { url: resolver.href(encodePath(this.#publish(destination.path, from)) + ending), ...label };
     if (page && this.#settings.isHeldBack(page)) return { text: posix.basename(written), isHeldBack: true };
+    if (page && written === "" && wikilink) return { url: ending || "#top", label: link.fragment };
     if (page && written === "") return url === ending || !ending ? undefined : { url: ending };
     if (page) {
-      if (page !== from) addTo(this.#linkingTo, page, from);
-      return { url: resolver.href(encodePath(page.url) + ending), label: page.title };
+      if (page !== from && place !== "copy") addTo(this.#linkingTo, page, from);
+      return { url: resolver.href(encodePath(page.url) + ending), label: page.title, ...label };
     }
-    if (link.form === "name") return { text: writtenWikilink(url) ?? written, replacesLabel: true };
+    if (wikilink) return { text: textForMissing(wikilink), replacesLabel: true };
     return link.form === "tag" ? { text: written } : undefined;
   }
 
@@ -104,6 +166,8 @@ export class Linker {
     if (fragment === "") return "";
     const ids = this.#settings.idsOf(page);
     if (ids?.has(fragment)) return fragment;
+    // A page that the site renders has no ids for its blocks.
+    if (isBlockId(fragment)) return page.themed ? fragment.toLowerCase() : form === "name" ? "" : fragment;
     const id = slug(fragment);
     if (ids?.has(id)) return id;
     const alike = ids && this.#idsByLetters(ids).get(lettersOf(id));

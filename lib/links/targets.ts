@@ -4,7 +4,7 @@ import { isMarkdownFile } from "../text/file-names.ts";
 import { decodeUrl, filesFor, isExternal, resolvePath, splitUrl } from "../text/urls.ts";
 import type { FoundFile, InputFiles, Refusal } from "./input-files.ts";
 import type { PageIndex } from "./page-index.ts";
-import { parseWikilink, writtenWikilink } from "./wikilink.ts";
+import { parseWikilink, textFor, writtenWikilink } from "./wikilink.ts";
 
 /** Folders that other generators serve from the root. */
 const STATIC_FOLDERS = ["", "static", "public", "source", "content", "assets"];
@@ -25,6 +25,8 @@ export interface Link {
   query: string;
   fragment: string;
   destination: Destination;
+  /** The text for a wikilink, where the parser took a `#` in its name for the start of a heading. */
+  label?: string;
 }
 
 export interface LinkIndexes {
@@ -38,18 +40,11 @@ export interface LinkIndexes {
 /** Works out where a link leads. Undefined for one that leaves the site. */
 export function followLink(url: string, from: Page, indexes: LinkIndexes): Link | undefined {
   const wikilink = writtenWikilink(url);
-  if (wikilink !== undefined) {
-    const { target, heading } = parseWikilink(wikilink);
-    return {
-      form: "name",
-      written: target,
-      query: "",
-      fragment: heading,
-      destination: byName(target, from, indexes),
-    };
-  }
+  if (wikilink !== undefined) return followWikilink(wikilink, from, indexes);
 
   const tag = /^(?:page:|@(?=\/))(.*)/s.exec(url)?.[1];
+  const exact = tag === undefined ? followFileName(url, from, indexes) : undefined;
+  if (exact) return exact;
   if (tag === undefined && (url === "" || isExternal(url))) return undefined;
   const { path, query, fragment } = splitUrl(tag ?? url);
   // A browser reads a backslash as a slash, and authors on Windows write them.
@@ -61,6 +56,39 @@ export function followLink(url: string, from: Page, indexes: LinkIndexes): Link 
     fragment: decodeUrl(fragment),
     destination: tag === undefined ? byUrl(written, from, indexes) : byName(written, from, indexes),
   };
+}
+
+function followWikilink(wikilink: string, from: Page, indexes: LinkIndexes): Link {
+  const { name, target, heading, label } = parseWikilink(wikilink);
+  const link = { form: "name", query: "" } as const;
+  for (const [written, fragment] of target && name.includes("#") ? readingsOf(name) : []) {
+    const destination = written.includes("#") ? byName(written, from, indexes) : undefined;
+    if (destination && destination.kind !== "missing")
+      return { ...link, written, fragment, destination, label: label ?? textFor(written, fragment) };
+  }
+  return { ...link, written: target, fragment: heading, destination: byName(target, from, indexes) };
+}
+
+/** `Why?.md`, `C#.md` and `Re: plans.md` mean something else as URLs, unless a file has just that name. */
+function followFileName(url: string, from: Page, indexes: LinkIndexes): Link | undefined {
+  if (/^#|\/\/|^(?:data|mailto):/i.test(url)) return undefined;
+  for (const [path, fragment] of readingsOf(url)) {
+    if (!/\.\w+$/.test(path) || !(/[?#]/.test(path) || isExternal(path))) continue;
+    const written = decodeUrl(path);
+    const destination = isExternal(path)
+      ? bySourcePath(written, from, indexes)
+      : byUrl(written, from, indexes);
+    if (destination?.kind === "page" || destination?.kind === "file")
+      return { form: "url", written, query: "", fragment: decodeUrl(fragment), destination };
+  }
+  return undefined;
+}
+
+/** As a name alone, and as a name and a fragment. */
+function readingsOf(text: string): [name: string, fragment: string][] {
+  const at = text.lastIndexOf("#");
+  const whole: [string, string] = [text, ""];
+  return at < 0 ? [whole] : [whole, [text.slice(0, at).trim(), text.slice(at + 1).trim()]];
 }
 
 const toPage = (page: Page | undefined): Destination | undefined => page && { kind: "page", page };

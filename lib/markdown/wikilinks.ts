@@ -3,12 +3,14 @@ import type { StateInline } from "markdown-it";
 import { escapeHtml } from "../html/escape.ts";
 import { mediaKind } from "../links/media.ts";
 import { parseWikilink, wikiUrl } from "../links/wikilink.ts";
+import { tableWikilinks } from "./table-wikilinks.ts";
 
 const WIKILINK = /!?\[\[([^[\]\n]{1,500})\]\](?!\()/y;
 
 /** `[[Page]]` and `![[image.png]]`. They point at a `wiki:` URL until the site's pages are known. */
 export function wikilinks(md: MarkdownIt): void {
   md.inline.ruler.before("link", "almanac_wikilink", readWikilink);
+  md.use(tableWikilinks);
   md.renderer.rules.wikilink = (tokens, index) => render(tokens[index]!.content);
 }
 
@@ -29,9 +31,9 @@ function readWikilink(state: StateInline, silent: boolean): boolean {
 }
 
 function render(written: string): string {
-  const { target, label, embed, text } = parseWikilink(written);
+  const { name, target, label, embed, text } = parseWikilink(written);
   const url = escapeHtml(wikiUrl(written));
-  const kind = embed ? mediaKind(target) : undefined;
+  const kind = embed ? (mediaKind(target) ?? mediaKind(name)) : undefined;
   if (kind === "audio" || kind === "video") return `<${kind} controls src="${url}"></${kind}>`;
   if (kind !== "image") return `<a href="${url}">${escapeHtml(text)}</a>`;
 

@@ -1,6 +1,7 @@
 import type { Page } from "../graph/page.ts";
 import { idsIn } from "../html/outline.ts";
 import { referencesIn } from "../html/references.ts";
+import { blockLinksIn } from "../links/linked-blocks.ts";
 import type { Build } from "./build.ts";
 import { loadPage, type PageInput } from "./load-page.ts";
 
@@ -43,6 +44,7 @@ function changesOnlyWords({ markdown, site }: Build, page: Page, edited: Page): 
     JSON.stringify([
       [title, fields.date, [...fields.terms], markdown.trim() === ""],
       referencesIn(html).filter(({ url }) => !url.startsWith("#")),
+      blockLinksIn(markdown),
       isLinkedByAnchor && [...idsIn(html)],
     ]);
   return shape(page, before) === shape(edited, markdown.parse(edited.markdown, page));

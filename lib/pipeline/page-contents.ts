@@ -45,7 +45,10 @@ export class PageContents implements Contents {
   readonly #bodies = new Map<Page, Body>();
   /** For a page that publishes only a part of its body: that part. */
   readonly #restricted = new Map<Page, Body>();
-  readonly #readByTransforms = new Set<Page>();
+  /** The pages whose transforms have read each page. */
+  readonly #readers = new Map<Page, Set<Page>>();
+  /** Pages that turned out to hide some of their text, which no other page may then show. */
+  readonly #withdrawn = new Set<Page>();
 
   constructor(parts: ContentsParts) {
     this.#parts = parts;
@@ -56,10 +59,9 @@ export class PageContents implements Contents {
     const { markdown, linker } = this.#parts;
     const parsed = this.#transformed.has(page) ? undefined : markdown.htmlOf(page);
     if (parsed !== undefined) {
-      const { summary, cover, redirect } = page.fields;
+      const { cover, redirect } = page.fields;
       this.#transformed.set(page, {
-        html: this.#rewrite(parsed, page),
-        summary: summary && this.#rewrite(markdown.parse(summary, page), page),
+        ...this.#rewriteAll(parsed, page, false),
         cover: cover && { ...cover, src: linker.urlFor(cover.src, page, "img") },
         redirect: redirect && linker.urlFor(redirect, page, "a"),
       });
@@ -97,7 +99,24 @@ export class PageContents implements Contents {
 
   /** Whether a transform has put some of this page into another. */
   isReadByTransforms(page: Page): boolean {
-    return this.#readByTransforms.has(page);
+    return this.#readers.has(page);
+  }
+
+  /** Takes the text of `pages` out of those that embed it, and gives those. They need `restrictTo` again. */
+  withdraw(pages: Page[]): Page[] {
+    for (const page of pages) this.#withdrawn.add(page);
+    const readers = new Set(pages.flatMap((page) => [...(this.#readers.get(page) ?? [])]));
+    for (const reader of readers) {
+      const [before, parsed] = [this.#transformed.get(reader), this.#parts.markdown.htmlOf(reader)];
+      if (!before || parsed === undefined) continue;
+      this.forget(reader);
+      this.#transformed.set(reader, {
+        ...before,
+        ...this.#rewriteAll(parsed, reader, true),
+        stats: undefined,
+      });
+    }
+    return [...readers];
   }
 
   /** From now on, the page's body is only what its finished HTML shows of it. False if that changes nothing. */
@@ -153,12 +172,22 @@ export class PageContents implements Contents {
     return [...new Set([...linker.pagesLinkingTo(page), ...ownBacklinks.to(page)])].sort(bySource);
   }
 
-  #rewrite(html: string, page: Page): string {
+  #rewriteAll(parsed: string, page: Page, isRepeat: boolean): Pick<Transformed, "html" | "summary"> {
+    const { summary } = page.fields;
+    return {
+      html: this.#rewrite(parsed, page, isRepeat),
+      summary: summary && this.#rewrite(this.#parts.markdown.parse(summary, page), page, isRepeat),
+    };
+  }
+
+  #rewrite(html: string, page: Page, isRepeat: boolean): string {
     const context: TransformContext = {
       page,
+      isRepeat,
       htmlOf: (other) => {
-        this.#readByTransforms.add(other);
-        return this.#parts.parsedOf(other);
+        if (other === page) return this.#parts.parsedOf(page);
+        this.#readers.set(other, (this.#readers.get(other) ?? new Set<Page>()).add(page));
+        return this.#withdrawn.has(other) ? undefined : this.#parts.parsedOf(other);
       },
     };
     return this.#parts.transforms.reduce((text, step) => step.rewrite?.(text, context) ?? text, html);

@@ -1,5 +1,7 @@
 import type { Page } from "../graph/page.ts";
 import type { Highlighter } from "../highlight/highlighter.ts";
+import { Embedder } from "../links/embeds/embedder.ts";
+import { markSlots } from "../links/embeds/slots.ts";
 import type { Linker } from "../links/linker.ts";
 
 /** A change to a themed page's HTML, after its Markdown is parsed and before the theme renders it. */
@@ -14,8 +16,10 @@ export interface Transform {
 
 export interface TransformContext {
   page: Page;
+  /** The same HTML has been through before, so its problems are known. */
+  isRepeat: boolean;
   /**
-   * Another page's HTML, before any transform. Undefined if that page is held back or not themed.
+   * Another page's HTML, before any transform. Undefined if that page is held back, is not themed, or hides text.
    * The read is recorded, so that an edit to that page rebuilds this one.
    */
   htmlOf(other: Page): string | undefined;
@@ -29,8 +33,15 @@ interface TransformTools {
 
 /** Every transform, in order. */
 export function createTransforms({ linker, highlighter }: TransformTools): Transform[] {
+  const embedder = new Embedder(linker);
   return [
-    { rewrite: (html, { page }) => linker.link(html, page) },
+    { rewrite: (html, { page }) => linker.nameBlocks(html, page) },
+    { rewrite: markSlots },
+    {
+      rewrite: (html, { page, isRepeat }) =>
+        isRepeat ? linker.linkCopy(html, page) : linker.link(html, page),
+    },
+    { rewrite: (html, context) => embedder.embed(html, context.page, (other) => context.htmlOf(other)) },
     { finish: () => highlighter.finish(), decorate: (html) => highlighter.apply(html) },
   ];
 }

@@ -23,15 +23,17 @@ export async function dropUnpublishedText(
 ): Promise<RenderedFiles> {
   const { project, problems, theme } = build;
   if (problems.hasErrors) return files;
-  const restricted = site.pages.filter((page) => {
+  const restrict = (page: Page): boolean => {
     // A host's text is the head of a list, and a redirect shows none.
     if (site.routes.byUrl.has(page.url) || page.fields.redirect) return false;
     const file = files.get(relativePath(project.output, page.outputPath));
     // The built-in theme prints the whole text.
     if (page.themed && file?.isUntransformed && !theme.hasOverrides) return false;
     return typeof file?.content === "string" && site.contents.restrictTo(page, file.content);
-  });
+  };
+  const restricted = site.pages.filter(restrict);
   if (restricted.length === 0) return files;
+  site.contents.withdraw(restricted).forEach(restrict);
 
   problems.add([
     ...restricted.filter(({ listed }) => listed).map(leftOut),
