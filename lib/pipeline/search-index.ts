@@ -42,10 +42,9 @@ export class SearchIndex {
     this.cancel();
     const { signal } = (this.#pending = new AbortController());
     const onError = (cause: Error): unknown => signal.aborted || console.error(`[almanac] ${cause.message}`);
-    setTimeout(
-      () => signal.aborted || this.update(build, site, () => {}, signal).catch(onError),
-      QUIET_MS,
-    ).unref();
+    setTimeout(() => {
+      if (!signal.aborted) this.update(build, site, () => {}, signal).catch(onError);
+    }, QUIET_MS).unref();
   }
 
   cancel(): void {

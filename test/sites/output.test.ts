@@ -26,7 +26,7 @@ test("a generated page gives way to a file that Almanac did not write, with a no
     },
     { options: { ...options, strict: true } },
   );
-  for (const _ of ["first", "second"]) {
+  for (let build = 1; build <= 2; build++) {
     const log = await site.build();
     t.regex(log, /Notice \(kept-file\): _site\/robots\.txt: Almanac cannot tell that it wrote this/);
     t.regex(log, /_site\/posts\/x\.svg: .* in place of a copy of posts\/x\.svg/);
