@@ -9,13 +9,14 @@ import { fillSlots, markSlots } from "./slots.ts";
 const MAX_DEPTH = 5;
 /** Of the HTML that one page embeds, at any depth. A few notes that each embed the next many times would fill a disk. */
 const MAX_CHARACTERS = 2_000_000;
+const MAX_EMBEDS = 1000;
 
 const REASONS = {
   inline: "it stands in a heading, a title or styled text. Give it a line of its own.",
   noText: "that page has a layout of its own, is a template or a redirect, or does not show all of its text.",
   cycle: "that text embeds this one. Remove one of the embeds.",
   depth: `embeds go at most ${MAX_DEPTH} deep. Embed it from a page further up.`,
-  size: `a page embeds at most ${MAX_CHARACTERS / 1e6} million characters of HTML. Embed fewer or smaller parts.`,
+  size: `a page embeds at most ${MAX_EMBEDS} parts, and ${MAX_CHARACTERS / 1e6} million characters of HTML. Embed fewer or smaller parts.`,
 };
 
 /** The page that is being filled. */
@@ -58,7 +59,7 @@ export class Embedder {
       if (!takesBlocks) return refuse("inline");
       if (trail.includes(keyOf(page, id))) return refuse("cycle");
       if (trail.length > MAX_DEPTH) return refuse("depth");
-      if (host.characters > MAX_CHARACTERS) return refuse("size");
+      if (host.count >= MAX_EMBEDS || host.characters > MAX_CHARACTERS) return refuse("size");
       const note = this.#noteOf(page, host);
       if (!note) return refuse("noText");
       // The check of links reports an anchor that is missing.
