@@ -17,12 +17,14 @@ export const NOTICE_KINDS = [
   "letter-case",
   "math",
   "no-posts",
+  "other-generator",
   "own-page-link",
   "own-page-private",
   "page-key",
   "partial-build",
   "similar-terms",
   "site-url",
+  "time-zone",
   "unpublished-text",
 ] as const;
 

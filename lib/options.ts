@@ -1,10 +1,15 @@
 import { z } from "zod";
+import type { ImportedSite } from "./importers/types.ts";
+import type { Problem } from "./problems.ts";
 import { isLanguageCode, languageKey } from "./text/languages.ts";
 
 /** A validator from Zod, Valibot or any other library that follows standardschema.dev. */
 export interface StandardSchema {
   readonly "~standard": { readonly validate: (value: unknown) => unknown };
 }
+
+export const GENERATOR_NAMES = ["hugo", "jekyll", "hexo", "zola", "obsidian"] as const;
+export type GeneratorName = (typeof GENERATOR_NAMES)[number];
 
 export const PERMALINK_TOKENS = [":year", ":month", ":day", ":slug", ":title", ":folder", ":categories"];
 
@@ -90,6 +95,8 @@ const markdown = z.strictObject({
 });
 
 export const optionsSchema = z.strictObject({
+  /** The generator that the site was written for. Almanac reads its config, and keeps its URLs. */
+  from: z.enum(GENERATOR_NAMES, `one of ${GENERATOR_NAMES.join(", ")}`).optional(),
   site: site.prefault({}),
   /** Folders that hold posts. `"."` is the whole input. */
   posts: z
@@ -164,7 +171,16 @@ export const optionsSchema = z.strictObject({
 /** What a site passes to `addPlugin`. */
 export type AlmanacOptions = z.input<typeof optionsSchema>;
 /** The options, with their defaults filled in. */
-export type Options = z.output<typeof optionsSchema>;
+export type Options = z.output<typeof optionsSchema> & { imported?: Imported };
+
+/** Under the option `from`: the rules of that generator. */
+interface Imported extends ImportedSite {
+  /** It changes with that generator's config. */
+  digest: string;
+  /** The site's own options that replace a rule. */
+  overridden: { posts: boolean; permalink: boolean };
+  problems: Problem[];
+}
 
 /** Valid keys by the path of their object, for "did you mean". */
 export const OPTION_NAMES: Record<string, string[]> = {

@@ -17,10 +17,12 @@ const TYPE_NAMES: Record<string, string> = {
   record: "an object",
 };
 
-/** Fills in the defaults, or throws every fault together. */
-export function readOptions(given: unknown): Options {
+/** Fills in the defaults, or throws every fault together. Names are checked only once the options are complete. */
+export function readOptions(given: unknown, { isComplete = true } = {}): Options {
   const result = optionsSchema.safeParse(given ?? {}, { reportInput: true, error: expectedType });
-  const problems = result.success ? unknownNames(result.data) : result.error.issues.flatMap(describeIssue);
+  const problems =
+    result.error?.issues.flatMap(describeIssue) ??
+    (result.data && isComplete ? unknownNames(result.data) : []);
   if (!result.success || problems.length > 0) throw new ProblemError(problems);
   return result.data;
 }
@@ -63,6 +65,11 @@ function unknownNames(options: Options): Problem[] {
       fault(
         'Almanac option "layout" is for generated pages, which "theme: false" turns off. Remove one of the two.',
       ),
+    );
+
+  if (options.from && options.theme === false)
+    problems.push(
+      fault('Almanac option "from" needs the theme, which "theme: false" turns off. Remove one of the two.'),
     );
 
   const languages = languagesOf(options);

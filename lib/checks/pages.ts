@@ -49,7 +49,11 @@ export function checkTags(tagsByPage: Map<Page, UnknownTag[]>): Problem[] {
     const fix = /^\{\{[<%]/.test(first!.written)
       ? `Define it in _theme/shortcodes/${first!.name}.njk, or write it in Markdown.`
       : 'Turn on "markdown.templates" to run it, or put it in backticks.';
-    return warning("template-tag", first!, `${first!.written} is shown as text${elsewhere}. ${fix}`);
+    return warning(
+      "template-tag",
+      first!,
+      `${first!.written} ${first!.isHidden ? "has no definition, so only its inner text is shown" : "is shown as text"}${elsewhere}. ${fix}`,
+    );
   });
 }
 

@@ -6,6 +6,7 @@ import { freeCollectionNames } from "./collections.ts";
 import { formatsToAdd } from "./formats.ts";
 import { isGeneratedTemplate } from "./generated.ts";
 import { EleventyHost } from "./host.ts";
+import { importedPathPrefix } from "./imported.ts";
 import { RebuildState } from "./incremental.ts";
 import { admitVirtualTemplate, allowLayoutsIn } from "./internals/directories.ts";
 import { hasListeners } from "./internals/events.ts";
@@ -52,11 +53,13 @@ export class Session {
   /** It must come before Almanac adds anything to `config`, as it reads what the site has set. */
   constructor(config: EleventyConfig, options: Options) {
     const layouts =
-      options.theme === false ? undefined : new Layouts(config, this.templateConfig, !options.layout);
+      options.theme === false
+        ? undefined
+        : new Layouts(config, this.templateConfig, !options.layout || Boolean(options.imported));
     this.config = config;
     this.options = options;
     this.version = versionOf(config);
-    this.parses = rescueFrontMatter(config, layouts);
+    this.parses = rescueFrontMatter(config, layouts, Boolean(options.imported));
     this.#addedFormats = formatsToAdd(config, options);
     this.#watcher =
       process.env.ELEVENTY_RUN_MODE === "build" ? undefined : new Watcher(config, options, this.version);
@@ -80,6 +83,9 @@ export class Session {
   configure(object: object): void {
     const { config, templateConfig } = this;
     templateConfig.setObject(object);
+    const pathPrefix = importedPathPrefix(config, this.options);
+    if (pathPrefix)
+      for (const holder of [config, templateConfig.merged]) Object.assign(holder, { pathPrefix });
     extendFormats(object, this.#addedFormats);
     allowLayoutsIn(object, STUBS);
     admitVirtualTemplate(object, isGeneratedTemplate);

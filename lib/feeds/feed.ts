@@ -16,8 +16,8 @@ export interface FeedSpec {
   locale: Locale;
   posts: Entry[];
   idOf: (post: Entry) => FeedId;
-  /** A term's feed holds summaries. */
-  term?: Term;
+  /** The feed of a term or a section holds summaries. */
+  term?: Pick<Term, "title" | "description">;
 }
 
 interface Item extends FeedId {

@@ -8,7 +8,7 @@ import type { Entry, Term } from "../graph/types.ts";
 import type { FileRoute } from "../routes/types.ts";
 import type { Generator, GeneratorContext } from "./types.ts";
 
-const POSTS_IN_A_FEED = 20;
+export const POSTS_IN_A_FEED = 20;
 
 const idsByGraph = new WeakMap<Graph, ReadonlyMap<Page, FeedId>>();
 
@@ -19,8 +19,7 @@ export const feeds: Generator = {
     const { locale, postListUrl, ownUrl, lacksPostsFolder, resolver, formatFeed } = context;
     const { site, addresses } = locale;
     if (!site.site.url || !addresses.atom || lacksPostsFolder) return [];
-    const ids = idsFor(context);
-    const idOf = (post: Entry): FeedId => ids.get(pageOf(post))!;
+    const idOf = feedIdsOf(context);
 
     function feed(format: Feed["format"], url: string, term?: Term): FileRoute {
       const listUrl = term?.url ?? ownUrl(postListUrl) ?? (postListUrl || addresses.root);
@@ -44,11 +43,19 @@ export const feeds: Generator = {
   },
 };
 
+export function feedIdsOf(context: GeneratorContext): (entry: Entry) => FeedId {
+  const ids = idsFor(context);
+  return (entry) => ids.get(pageOf(entry))!;
+}
+
 /** No two posts share an id, even in different languages, so all languages use one set. */
-function idsFor({ graph, feedIds, resolver, report }: GeneratorContext): ReadonlyMap<Page, FeedId> {
+function idsFor({ graph, feedIds, resolver, report, imported }: GeneratorContext): ReadonlyMap<Page, FeedId> {
   const known = idsByGraph.get(graph);
   if (known) return known;
-  const oldestFirst = [...graph.entries.keys()].filter(({ isPost, listed }) => isPost && listed).reverse();
+  // Another generator's feeds may hold any page.
+  const oldestFirst = [...graph.entries.keys()]
+    .filter(({ isPost, listed }) => listed && (isPost || imported))
+    .reverse();
   const { ids, problems } = assignFeedIds(oldestFirst, feedIds ?? new Map(), resolver);
   problems.forEach(report);
   idsByGraph.set(graph, ids);

@@ -6,6 +6,7 @@ import { memoize } from "../text/memoize.ts";
 import { fileOf } from "../text/urls.ts";
 import { archives } from "./archives.ts";
 import { feeds } from "./feeds.ts";
+import { importedFeeds, importedLists } from "./imported.ts";
 import { notFound } from "./not-found.ts";
 import { postListUrl, posts } from "./posts.ts";
 import { redirects } from "./redirects.ts";
@@ -21,10 +22,12 @@ export const GENERATORS: Generator[] = [
   posts,
   terms,
   archives,
+  importedLists,
   sitemap,
   search,
   notFound,
   // Pages stand above this line, so that sitemap.xml lists them.
+  importedFeeds,
   feeds,
   sitemapXml,
   robots,

@@ -3,7 +3,7 @@ import { paginate } from "../routes/paginate.ts";
 import type { PageRoute } from "../routes/types.ts";
 import type { GeneratorContext } from "./types.ts";
 
-type PageSpec = Omit<PageRoute, "type" | "locale" | "host" | "pager">;
+type PageSpec = Omit<PageRoute, "type" | "locale" | "host" | "pager"> & { perPage?: number };
 
 /** The route of a generated page. A page with `posts` gives one route for each page of that list. */
 export function pageRoutes(
@@ -15,7 +15,9 @@ export function pageRoutes(
   const host = occupant && canHost(occupant, locale, kind) ? occupant : undefined;
   // Later pages go with the first, as nothing would link to them.
   if (url === "" || ((isTaken(url) || ownUrl(url)) && !host)) return [];
-  return (posts ? paginate(posts, url, options.perPage) : [{ url }])
+  return (
+    posts ? paginate(posts, url, spec.perPage ?? options.perPage, options.imported?.pagerUrl) : [{ url }]
+  )
     .filter((page) => page.url === url || !isTaken(page.url))
     .map((page) => ({ type: "page", locale, host, ...spec, ...page }));
 }

@@ -36,6 +36,8 @@ export const redirects: Generator = {
         if (!add(url, page.url) && page.themed) report(takenAlias(page, url));
       }
     }
+    const imported = pageOption(options, "redirects") ? context.imported?.redirects : undefined;
+    for (const { url, to } of imported ?? []) if (isTaken(to)) add(url, to);
     for (const [url, to] of moved) add(url, to);
     for (const [url, to] of [...graph.locales.values()].flatMap(termAliases)) add(url, to);
     return [...byFile.values()].map(({ url, to }) => redirectRoute(context, url, to));

@@ -1,6 +1,7 @@
 import type { Feed } from "../feeds/feed.ts";
 import type { Graph, Locale } from "../graph/graph.ts";
 import type { Page } from "../graph/page.ts";
+import type { ImportedContent } from "../importers/types.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import type { Options } from "../options.ts";
 import type { FileKey } from "../output/letter-case.ts";
@@ -11,6 +12,7 @@ import type { IsTaken, Route, UiStrings } from "../routes/types.ts";
 export interface GeneratorSettings {
   graph: Graph;
   options: Options;
+  imported?: ImportedContent;
   /** The site has no posts, and a folder looks as if the option `posts` should name it. */
   lacksPostsFolder: boolean;
   keyOf: FileKey;

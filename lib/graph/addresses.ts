@@ -21,7 +21,8 @@ export interface Addresses {
 
 /** `/` for the first language, and `/ja/` and so on for the others. */
 export function languageRoot(language: string, options: Options): string {
-  return language === languagesOf(options)[0] ? "/" : `/${languageKey(language)}/`;
+  const usual = language === languagesOf(options)[0] ? "/" : `/${languageKey(language)}/`;
+  return options.imported?.languageRoots?.[language] ?? usual;
 }
 
 /** With `asIfOn`, a page that is turned off has the URL that it would have. */

@@ -95,6 +95,7 @@ function buildLocale(
   const site = settings.siteFor(language);
   const addresses = addressesFor(language, options);
   const listUrls = listUrlsFor(language, addresses, settings);
+  const termSlug = options.imported?.termSlug;
   const excluded = new Set(options.excludeTerms.map(termKey));
   const lookups: Lookups = {
     bodyOf: (page) => contents.bodyOf(page),
@@ -115,6 +116,7 @@ function buildLocale(
         language,
         excluded,
         urlOf: (slug) => listUrls.terms(name, slug),
+        slugOf: termSlug && ((term) => termSlug(name, term)),
         canRedirect: Boolean(addresses.taxonomies.get(name) && pageOption(options, "redirects")),
       }),
     ]),

@@ -37,6 +37,8 @@ export interface Page {
   /** Without its comments, and with a marker for each of `shortcodes`. */
   markdown: string;
   shortcodes: Shortcode[];
+  /** `markdown` is HTML already. Only an imported page's can be. */
+  isHtml?: boolean;
   /** The line of the file on which `markdown` starts. */
   bodyLine: number;
   /** The line of the file for a line counted from `bodyLine` in `markdown`, which lacks the lines of comments. */

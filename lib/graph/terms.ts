@@ -1,5 +1,6 @@
 import { htmlToText } from "../html/text.ts";
 import { describedTerm } from "../source/location.ts";
+import { faultIn } from "../source/paths.ts";
 import { collatorFor, compareCodePoints } from "../text/compare.ts";
 import { slug } from "../text/slug.ts";
 import { pageOf } from "./entry.ts";
@@ -32,20 +33,24 @@ interface TaxonomySettings {
   excluded: ReadonlySet<string>;
   /** Without redirects, each spelling must keep the URL that it has alone. */
   canRedirect: boolean;
+  /** Another generator's rule, by which names with one slug are one term. */
+  slugOf?: (name: string) => string;
 }
 
 /** `entries` are listed ones, posts newest first. */
 export function buildTaxonomy(
   taxonomy: string,
   entries: Entry[],
-  { language, urlOf, excluded, canRedirect }: TaxonomySettings,
+  { language, urlOf, excluded, canRedirect, slugOf }: TaxonomySettings,
 ): Taxonomy {
   const written = new Set(entries.flatMap((entry) => pageOf(entry).fields.terms.get(taxonomy) ?? []));
   const names = [...written].filter((name) => !excluded.has(termKey(name)));
-  const keys = canRedirect ? termKeys(names, language) : new Map(names.map((name) => [name, slugKey(name)]));
+  const keyOf = slugOf ? (name: string) => safeSlug(slugOf(name), name) : slugKey;
+  const keys =
+    canRedirect && !slugOf ? termKeys(names, language) : new Map(names.map((name) => [name, keyOf(name)]));
   const usages = countUsages(taxonomy, entries, keys);
-  const slugs = termSlugs(keys);
-  const files = descriptionFiles(taxonomy, entries);
+  const slugs = slugOf ? new Map([...keys.values()].map((key) => [key, [key]])) : termSlugs(keys);
+  const files = descriptionFiles(taxonomy, entries, slugOf);
   const { compare } = collatorFor(language);
   const byKey = new Map<string, Term>();
   const descriptions = new Map<Term, Entry>();
@@ -114,12 +119,20 @@ function mostUsed(spellings: Map<string, number>): string {
   return first?.[0] ?? "";
 }
 
-function descriptionFiles(taxonomy: string, entries: Entry[]): Map<string, Entry> {
+function safeSlug(wanted: string, name: string): string {
+  return wanted === "" || faultIn(`/${wanted}`, 0) || wanted.split("/").includes("..") ? slug(name) : wanted;
+}
+
+function descriptionFiles(
+  taxonomy: string,
+  entries: Entry[],
+  slugOf: (name: string) => string = slug,
+): Map<string, Entry> {
   const files = new Map<string, Entry>();
   for (const entry of entries) {
     const { location, fields } = pageOf(entry);
     const name = describedTerm(location, [taxonomy])?.name;
-    if (name !== undefined) files.set(fields.slug ? entry.slug : slug(name), entry);
+    if (name !== undefined) files.set(fields.slug ? entry.slug : slugOf(name), entry);
   }
   return files;
 }

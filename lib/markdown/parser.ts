@@ -37,7 +37,11 @@ export interface Parser {
   parse(markdown: string, page: PageContext & { source: string; data?: object }): string;
 }
 
-export function createParser(settings: Options["markdown"], amendments: readonly Amendment[] = []): Parser {
+export function createParser(
+  settings: Options["markdown"],
+  amendments: readonly Amendment[] = [],
+  dialect?: Amendment,
+): Parser {
   const md = new MarkdownIt({ html: true, linkify: true, breaks: settings.breaks });
   // Otherwise "setup.md" would link to a host in Moldova.
   md.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
@@ -55,6 +59,7 @@ export function createParser(settings: Options["markdown"], amendments: readonly
   md.use(asides).use(definitionLists).use(imageSizes, settings);
   if (settings.emoji) md.use(emoji);
   if (settings.typographer) md.use(typographer);
+  dialect?.(md);
   const sanitize = settings.sanitize ? createSanitizer() : undefined;
 
   return {

@@ -39,7 +39,8 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
     {
       graph,
       options: project.options,
-      lacksPostsFolder: likelyPosts(pages) !== undefined,
+      imported: build.imported?.content,
+      lacksPostsFolder: !build.imported && likelyPosts(pages) !== undefined,
       resolver,
       stringsFor,
       keyOf: project.keyOf,

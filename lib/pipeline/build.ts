@@ -13,6 +13,7 @@ import { SecondThread } from "../worker/thread.ts";
 import type { SiteModel } from "./build-site.ts";
 import { DependencyTracker } from "./dependency-tracker.ts";
 import { filterScope, tooEarly } from "./filter-scope.ts";
+import { ImportedPages } from "./imported-pages.ts";
 import { IndexFiles } from "./index-files.ts";
 import type { LinkedPages } from "./link-pages.ts";
 import { MarkdownCache } from "./markdown-cache.ts";
@@ -42,6 +43,8 @@ export class Build {
   readonly highlighter: Highlighter;
   readonly dependencies: DependencyTracker;
   readonly indexFiles: IndexFiles;
+  /** Under the option `from`. */
+  readonly imported: ImportedPages | undefined;
   readonly thread = new SecondThread();
   readonly problems: ProblemLog;
   phase: Phase = { name: "loading" };
@@ -59,6 +62,7 @@ export class Build {
     this.theme = new Theme({ project: root, input, theme }, project.siteFunctions, {
       keepsCards: !isIncremental,
     });
+    this.imported = options.imported && new ImportedPages(this, options.imported);
     this.highlighter = new Highlighter(stores.cache, this.thread);
     this.markdown = new MarkdownCache({
       ...this,

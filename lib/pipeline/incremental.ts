@@ -15,7 +15,8 @@ export async function tryIncrementalUpdate(
   input: PageInput,
 ): Promise<ReadonlySet<string> | undefined> {
   const { site } = build;
-  if (!site.output.isComplete) return undefined;
+  // An importer may have made any page from this one.
+  if (!site.output.isComplete || build.imported) return undefined;
   const edited = loadPage(build, input);
   if (edited.unknownTags.length + edited.problems.length > 0) return undefined;
   if (site.contents.isReadByTransforms(page) || !changesOnlyWords(build, page, edited.page)) return undefined;

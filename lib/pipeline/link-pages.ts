@@ -42,11 +42,14 @@ export function linkPages(build: Build, resolved: ResolvedPages, { isFinal = fal
     heldBack.has(page) || markdown.isTemplate(page) ? undefined : markdown.htmlOf(page);
   const idsInHtml = memoize(idsIn, Infinity);
 
+  const imported = [...(build.imported?.filesFor(pages) ?? [])].filter(
+    ([name]) => !resolved.written.has(name) && !resolved.copied.has(name),
+  );
   const indexes = {
     resolver,
     files: inputFiles,
     pages: new PageIndex([...pages, ...heldBack]),
-    copied: resolved.copied,
+    copied: new Map([...resolved.copied, ...imported]),
     pathPrefix: project.pathPrefix,
     isHeldBack: (page: Page) => heldBack.has(page),
   };
@@ -64,6 +67,7 @@ export function linkPages(build: Build, resolved: ResolvedPages, { isFinal = fal
       return html === undefined ? undefined : idsInHtml(html);
     },
   });
+  for (const [name, source] of imported) linker.files.set(name, source);
   const contents = new PageContents({
     markdown,
     linker,

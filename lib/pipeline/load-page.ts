@@ -2,6 +2,7 @@ import path from "node:path";
 import { globSync } from "tinyglobby";
 import type { Page } from "../graph/page.ts";
 import { derivedUrl, isNotFoundPage, slugOf } from "../graph/permalinks.ts";
+import type { ImportedPage } from "../importers/types.ts";
 import { languagesOf } from "../options.ts";
 import { isNotice, type Problem } from "../problems.ts";
 import { readFields } from "../source/fields.ts";
@@ -21,6 +22,8 @@ import { definesShortcode } from "./shortcodes.ts";
 import { uncomment } from "./uncomment.ts";
 
 export interface PageInput {
+  /** What another generator's rules say of it. */
+  imported?: ImportedPage;
   source: Source;
   /** From the input folder. */
   path: string;
@@ -69,8 +72,8 @@ export function loadPage(
 ): LoadedPage {
   const { options } = project;
   const { input, cleanData, fileLine, ...comments } = uncomment(written, options.markdown);
-  const { source, themed, role } = input;
-  const location = locate(input.path, options);
+  const { source, themed, role, imported } = input;
+  const location = locate(imported?.treePath ?? input.path, options);
   const { fields, markdown, shortcodes, problems, unknownTags } = readContent(
     input,
     { project, theme },
@@ -78,11 +81,13 @@ export function loadPage(
   );
   problems.push(...comments.problems);
   if (input.formerUrl) fields.aliases = [...fields.aliases, input.formerUrl];
-  fields.draft ||= location.inDrafts;
+  // Another generator has its own rule for folders of drafts.
+  fields.draft ||= location.inDrafts && imported?.url === undefined;
   fields.unlisted ||= role === "repoFile" || role === "fragment" || isNotFoundPage(location);
 
   const languages = languagesOf(options);
-  const language = findLanguage(fields.lang ?? "", languages) ?? location.language ?? languages[0];
+  const language =
+    findLanguage(imported?.language ?? fields.lang ?? "", languages) ?? location.language ?? languages[0];
   const hasThemeLook = themed || Boolean(input.hasThemeLook);
   const { hiding, ...keys } = hidingOf(
     input,
@@ -107,7 +112,10 @@ export function loadPage(
     outputPath: "",
     themed,
     hasThemeLook,
-    isPost: !role && isPost(place, options.taxonomies, (file) => hasPagesBelow(project.input, file)),
+    isPost:
+      imported?.isPost ??
+      (!role && isPost(place, options.taxonomies, (file) => hasPagesBelow(project.input, file))),
+    isHtml: imported?.isHtml,
     holdReason: undefined,
     hiding,
     listed: false,
@@ -120,7 +128,8 @@ export function loadPage(
     frontMatter: source.frontMatter,
     data: input.data,
   };
-  const usualUrl = input.url ?? fields.url ?? derivedUrl(page, options);
+  const importedUrl = page.isPost && options.imported?.overridden.permalink ? undefined : imported?.url;
+  const usualUrl = input.url ?? importedUrl ?? fields.url ?? derivedUrl(page, options);
   const asked =
     input.permalink && !input.url
       ? readPermalink(input.permalink, page, usualUrl, options.site.timeZone)
@@ -143,14 +152,14 @@ function readContent(
   { project: { options }, theme }: Pick<Build, "project" | "theme">,
   fileLine: Page["fileLine"],
 ): Pick<Page, "fields" | "markdown" | "shortcodes"> & Pick<LoadedPage, "problems" | "unknownTags"> {
-  const { source, themed } = input;
+  const { source, themed, imported } = input;
   const settings = {
     timeZone: options.site.timeZone,
     taxonomies: options.taxonomies,
     sanitize: options.markdown.sanitize,
   };
   let read = readFields(input, settings);
-  if (!isMarkdownFile(input.path)) {
+  if (!isMarkdownFile(input.path) && !imported) {
     return {
       ...read,
       markdown: "",
@@ -165,10 +174,13 @@ function readContent(
         file: source.file,
         bodyLine: source.bodyLine,
         templates: options.markdown.templates,
+        syntaxes: imported && (imported.tagSyntaxes ?? ["shortcode"]),
+        hidesUndefined: Boolean(imported),
         hasShortcode: (name) => definesShortcode(theme.layers.for(path.posix.dirname(input.path)), name),
       })
     : undefined;
-  const opening = readOpening(source, tags?.markdown ?? source.body, read.fields.title);
+  const body = tags?.markdown ?? source.body;
+  const opening = imported?.isHtml ? { body, data: {} } : readOpening(source, body, read.fields.title);
   if (Object.keys(opening.data).length > 0) {
     const frontMatter = { ...source.frontMatter, ...opening.data };
     read = readFields({ ...input, source: { ...source, frontMatter } }, settings);

@@ -61,7 +61,7 @@ export class MarkdownCache {
 
   /** Makes `markdown` the page's content. Its shortcodes show only their inner text until `expand`. */
   replace(page: Page, markdown: string): string {
-    const html = this.parse(markdown, page);
+    const html = page.isHtml ? this.#asItIs(markdown, page) : this.parse(markdown, page);
     if (page.shortcodes.length === 0) return this.#keep(page, html);
     this.#marked.set(page, html);
     return this.#keep(page, withoutMarkers(html));
@@ -76,6 +76,12 @@ export class MarkdownCache {
     this.#keep(page, await this.#parts.renderShortcodes(page, marked));
   }
 
+  #asItIs(html: string, { file }: Page): string {
+    return this.#parts.project.options.markdown.sanitize
+      ? (this.#sanitizer ??= createSanitizer())(html, file)
+      : html;
+  }
+
   #keep(page: Page, html: string): string {
     this.#parsed.set(page, html);
     this.#parts.highlighter.request(html);
@@ -87,7 +93,11 @@ export class MarkdownCache {
     const { project, stores, stringsFor } = this.#parts;
     const { cache } = stores;
     const { digest } = stringsFor(page.language);
-    const settings = JSON.stringify([project.options.markdown, page.fields.math]);
+    const settings = JSON.stringify([
+      project.options.markdown,
+      page.fields.math,
+      project.options.imported?.digest,
+    ]);
     // The site's own plugins may give another result each time.
     const key =
       project.amendments.length > 0
@@ -118,7 +128,11 @@ export class MarkdownCache {
   #parseAnew(markdown: string, page: Page): { html: string; problems: Problem[] } {
     const { project, stringsFor } = this.#parts;
     const problems: Problem[] = [];
-    this.#parser ??= createParser(project.options.markdown, project.amendments);
+    this.#parser ??= createParser(
+      project.options.markdown,
+      project.amendments,
+      project.options.imported?.dialect,
+    );
     const html = this.#parser.parse(markdown, {
       source: page.source,
       file: page.file,

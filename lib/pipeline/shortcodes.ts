@@ -23,7 +23,8 @@ export function definesShortcode(layers: Layer[], name: string): boolean {
 export function renderShortcodes(build: ShortcodeParts, page: Page, html: string): Promise<string> {
   async function render(number: number, inner: string | undefined): Promise<string> {
     const shortcode = page.shortcodes[number];
-    if (!shortcode) return inner ?? "";
+    const layers = build.theme.layers.for(posix.dirname(page.source));
+    if (!shortcode || !definesShortcode(layers, shortcode.name)) return inner ?? "";
     try {
       return (await renderOne(build, page, shortcode, inner)).trim();
     } catch (thrown) {

@@ -10,12 +10,17 @@ export interface ListPage<Item> {
 }
 
 /** An empty list still has one page. `perPage: 0` puts everything on it. */
-export function paginate<Item>(items: Item[], baseUrl: string, perPage: number): ListPage<Item>[] {
+export function paginate<Item>(
+  items: Item[],
+  baseUrl: string,
+  perPage: number,
+  laterUrl = (list: string, number: number): string => below(list, "page", number),
+): ListPage<Item>[] {
   const size = perPage || items.length || 1;
   const total = Math.max(1, Math.ceil(items.length / size));
   const urlOf = (number: number): string => {
     if (number < 1 || number > total) return "";
-    return number === 1 ? baseUrl : below(baseUrl, "page", number);
+    return number === 1 ? baseUrl : laterUrl(baseUrl, number);
   };
   return Array.from({ length: total }, (_, index) => {
     const current = index + 1;

@@ -5,10 +5,18 @@ import { countLineBreaks, lineCounter } from "./lines.ts";
 import { finderIn, rangeAt, type Finder, type Range } from "./ranges.ts";
 import { markShortcodes, type PlacedTag } from "./shortcodes/mark.ts";
 import type { Shortcode } from "./shortcodes/markers.ts";
+import { isCloser } from "./shortcodes/pairs.ts";
 import { translateHighlight } from "./tags/highlight.ts";
 import { translateLink, translateSiteRoot } from "./tags/links.ts";
 import { placementOf } from "./tags/placement.ts";
-import { END_RAW, nextTag, unescapeShortcodes, verbatimCloser, type Tag } from "./tags/syntax.ts";
+import {
+  END_RAW,
+  nextTag,
+  unescapeShortcodes,
+  verbatimCloser,
+  type Syntax,
+  type Tag,
+} from "./tags/syntax.ts";
 import { hiddenFromEngines, listedName, mathTester, shownAsText } from "./tags/unknown.ts";
 import { shorten } from "./values.ts";
 
@@ -19,12 +27,17 @@ export interface TagContext {
   templates: boolean;
   /** Whether the theme has a shortcode of this name. */
   hasShortcode?: (name: string) => boolean;
+  /** A shortcode that the theme lacks shows only its inner text. */
+  hidesUndefined?: boolean;
+  /** The kinds of tag to translate, if not all. The others are text. */
+  syntaxes?: readonly Syntax[];
 }
 
 export interface UnknownTag {
   name: string;
   written: string;
   line: number;
+  isHidden?: boolean;
 }
 
 export interface Translated {
@@ -100,6 +113,13 @@ function shortcode(tag: Tag, { hasShortcode, lineAt }: Scan): Replacement | unde
   return isDefined ? { text: { ...tag, line: lineAt(tag.start) }, end: tag.end } : undefined;
 }
 
+function undefinedShortcode(tag: Tag, { hidesUndefined, unknown, lineAt }: Scan): Replacement | undefined {
+  if (!hidesUndefined || tag.syntax !== "shortcode" || tag.name === "") return undefined;
+  const line = lineAt(tag.start);
+  if (!isCloser(tag)) unknown.push({ name: tag.name, written: shorten(tag.written), line, isHidden: true });
+  return { text: { ...tag, line }, end: tag.end };
+}
+
 function strayCloser({ written, line }: PlacedTag, scan: Scan): string {
   const message = `${written} closes nothing, so it is shown as text. Add its opening tag, or remove it.`;
   scan.problems.push(warning("unclosed-tag", { file: scan.file, line }, message));
@@ -138,9 +158,19 @@ function urlFilter({ syntax, written, end }: Tag, { templates }: Scan): Replacem
   return text === written ? undefined : { text, end };
 }
 
-const TRANSLATORS = [escapedShortcode, raw, shortcode, verbatim, link, urlFilter, unknown];
+const TRANSLATORS = [
+  escapedShortcode,
+  raw,
+  shortcode,
+  verbatim,
+  link,
+  urlFilter,
+  undefinedShortcode,
+  unknown,
+];
 
 function translate(tag: Tag, scan: Scan): Replacement | undefined {
+  if (scan.syntaxes?.includes(tag.syntax) === false) return undefined;
   for (const translator of TRANSLATORS) {
     const replacement = translator(tag, scan);
     if (replacement) return replacement;

@@ -8,6 +8,7 @@ import { termNames } from "../../source/terms.ts";
 import type { Source } from "../../source/types.ts";
 import { isRecord } from "../../source/values.ts";
 import { isMarkdownFile } from "../../text/file-names.ts";
+import { isForImporter } from "../imported.ts";
 import { engineForAnyName } from "../internals/fence-words.ts";
 import { internal } from "../internals/require.ts";
 import { frontMatterEngine, type FrontMatterEngine } from "../internals/site-config.ts";
@@ -32,13 +33,23 @@ export interface Parse {
  * Gets Eleventy past front matter at which it would stop, so that Almanac can read it or report
  * every fault together. Whatever Eleventy can read is left as it reads it.
  */
-export function rescueFrontMatter(config: EleventyConfig, layouts: Layouts | undefined): Map<string, Parse> {
+export function rescueFrontMatter(
+  config: EleventyConfig,
+  layouts: Layouts | undefined,
+  imports: boolean,
+): Map<string, Parse> {
   const parses = new Map<string, Parse>();
 
   const wrap =
     (usual: FrontMatterEngine): FrontMatterEngine =>
     (text, options) => {
       const { filePath = "" } = options;
+      if (
+        imports &&
+        !isLayoutFile(config, filePath) &&
+        isLeftToImporter(() => usual(text, options), filePath)
+      )
+        return {};
       // Front matter over the limit is refused anyway, and would take long to parse.
       const isRefused = text.length > MAX_FRONT_MATTER_BYTES && isMarkdownFile(filePath);
       const parse: Parse = isRefused
@@ -74,6 +85,15 @@ export function rescueDate(value: unknown, inputPath: string, parses: Map<string
 
 /** Stands in for a date that Eleventy cannot read, until Almanac has read it. */
 export const UNREAD_DATE = new Date(0);
+
+/** Eleventy must see none of another generator's front matter, whose keys mean other things. */
+function isLeftToImporter(parse: () => unknown, inputPath: string): boolean {
+  try {
+    return isForImporter(inputPath, { ...(parse() as Data) });
+  } catch {
+    return isForImporter(inputPath, {});
+  }
+}
 
 function attempt(parse: () => unknown, inputPath: string): Parse {
   try {

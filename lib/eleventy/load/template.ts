@@ -1,7 +1,9 @@
+import { relativePath } from "../../output/files.ts";
 import type { Build } from "../../pipeline/build.ts";
 import { loadPage, type LoadedPage, type PageInput } from "../../pipeline/load-page.ts";
 import { notice, type Problem } from "../../problems.ts";
 import { isMarkdownFile } from "../../text/file-names.ts";
+import { isForImporter } from "../imported.ts";
 import { AUTO_LAYOUT, ENGINE } from "../layouts.ts";
 import type { CollectionItem, Data, TemplateData } from "../types.ts";
 import type { Fragments } from "./fragments.ts";
@@ -42,6 +44,10 @@ export function loadTemplate(
   fragments: Fragments,
 ): SiteTemplate | undefined {
   const { inputPath } = data.page;
+  if (build.imported && isForImporter(inputPath, data)) {
+    const input = build.imported.inputOf(relativePath(context.input, inputPath));
+    return input && importedTemplate({ ...input, data }, data, build, context);
+  }
   const parse = context.parses.get(inputPath);
   const onDisk = loadTemplateSource(inputPath, context.textOf(inputPath));
   const written = pageInputOf(data, withBody(onDisk, content), context);
@@ -54,17 +60,11 @@ export function loadTemplate(
   const { input, loaded } = loadPageOrFragment(written, build, fragments);
   const { source, themed } = input;
   const template: SiteTemplate = {
-    input,
-    loaded,
+    ...createTemplate(input, loaded, data, context),
     changes: { ...unparsed },
     body: unparsed && source.body,
-    hasDerivedUrl: false,
-    isExcluded: context.version.isExcluded(data),
     isPreprocessed: source.body !== onDisk.body,
     missingLayout: parse?.missingLayout,
-    data,
-    items: [],
-    paginatedUrls: new Set(),
   };
 
   for (const key of parse?.droppedKeys ?? []) loaded.problems.push(droppedKeyWarning(key, source));
@@ -74,6 +74,37 @@ export function loadTemplate(
   if (context.layouts && needsLook(data, isMarkdownFile(source.file), context.layouts))
     template.changes.layout = AUTO_LAYOUT;
   return template;
+}
+
+function createTemplate(
+  input: PageInput,
+  loaded: LoadedPage,
+  data: TemplateData,
+  { version }: LoadContext,
+): SiteTemplate {
+  return {
+    input,
+    loaded,
+    changes: {},
+    body: undefined,
+    hasDerivedUrl: false,
+    isExcluded: version.isExcluded(data),
+    isPreprocessed: false,
+    missingLayout: undefined,
+    data,
+    items: [],
+    paginatedUrls: new Set(),
+  };
+}
+
+function importedTemplate(
+  input: PageInput,
+  data: TemplateData,
+  build: Build,
+  context: LoadContext,
+): SiteTemplate {
+  const template = createTemplate(input, loadPage(build, input), data, context);
+  return Object.assign(template, themedParts(template, context));
 }
 
 function loadPageOrFragment(

@@ -1,0 +1,67 @@
+import { describeFeed } from "../feeds/feed.ts";
+import { pageOf } from "../graph/entry.ts";
+import { defaultLocale, type Graph } from "../graph/graph.ts";
+import { oldestFirst } from "../graph/order.ts";
+import type { Entry } from "../graph/types.ts";
+import type { ImportedList } from "../importers/types.ts";
+import { pageOption } from "../options.ts";
+import type { FileRoute } from "../routes/types.ts";
+import { feedIdsOf, POSTS_IN_A_FEED } from "./feeds.ts";
+import { pageRoutes } from "./page.ts";
+import type { Generator, GeneratorContext } from "./types.ts";
+
+// What another generator made, at the URLs that it gave.
+
+export const importedLists: Generator = {
+  option: "sections",
+  generate: (context) =>
+    pageOption(context.options, "sections") === false
+      ? []
+      : select(context.imported?.lists, context).flatMap(({ url, title, perPage, entries }) =>
+          pageRoutes(context, {
+            url,
+            kind: "index",
+            key: url.slice(context.locale.addresses.root.length),
+            posts: entries,
+            perPage,
+            details: () => ({ trail: [{ title, url }] }),
+          }),
+        ),
+};
+
+export const importedFeeds: Generator = {
+  option: "feeds",
+  generate(context) {
+    const { locale, options, resolver, formatFeed, imported } = context;
+    if (!imported || !locale.site.site.url || !locale.addresses.atom) return [];
+    const idOf = feedIdsOf(context);
+    const byAge = oldestFirst(options.site.timeZone);
+    return select(imported.feeds, context).map(({ url, format, listUrl, title, entries }): FileRoute => {
+      const posts = entries.sort((a, b) => byAge(pageOf(b), pageOf(a))).slice(0, POSTS_IN_A_FEED);
+      const term = title === undefined ? undefined : { title, description: "" };
+      const render = (): Promise<string> =>
+        formatFeed(describeFeed({ format, url, listUrl, locale, posts, idOf, term }, resolver));
+      return { type: "file", url, render, usesWorker: true };
+    });
+  },
+};
+
+const listedByGraph = new WeakMap<Graph, Map<string, Entry>>();
+
+/** Those of the context's language, with their listed pages. One whose pages are all hidden would give its name away. */
+function select<Item extends Pick<ImportedList, "language" | "paths">>(
+  items: Item[] = [],
+  { graph, locale }: GeneratorContext,
+): (Item & { entries: Entry[] })[] {
+  if (items.length === 0) return [];
+  const listed =
+    listedByGraph.get(graph) ??
+    new Map(
+      [...graph.entries].flatMap(([{ listed, source }, entry]) => (listed ? [[source, entry] as const] : [])),
+    );
+  listedByGraph.set(graph, listed);
+  return items
+    .filter(({ language = "" }) => (graph.locales.get(language) ?? defaultLocale(graph)) === locale)
+    .map((item) => ({ ...item, entries: item.paths.flatMap((path) => listed.get(path) ?? []) }))
+    .filter(({ paths, entries }) => paths.length === 0 || entries.length > 0);
+}
