@@ -49,6 +49,8 @@ export class PageContents implements Contents {
   readonly #readers = new Map<Page, Set<Page>>();
   /** Pages that turned out to hide some of their text, which no other page may then show. */
   readonly #withdrawn = new Set<Page>();
+  /** The pages that had embedded one of those, by the content that they had then. */
+  readonly #byStaleContent = new Map<string, Page>();
 
   constructor(parts: ContentsParts) {
     this.#parts = parts;
@@ -109,6 +111,7 @@ export class PageContents implements Contents {
     for (const reader of readers) {
       const [before, parsed] = [this.#transformed.get(reader), this.#parts.markdown.htmlOf(reader)];
       if (!before || parsed === undefined) continue;
+      this.#byStaleContent.set(this.wholeBodyOf(reader).content, reader);
       this.forget(reader);
       this.#transformed.set(reader, {
         ...before,
@@ -117,6 +120,12 @@ export class PageContents implements Contents {
       });
     }
     return [...readers];
+  }
+
+  /** A page is rendered again with the content that it first had, which `withdraw` may have changed since. */
+  upToDate(content: string): string {
+    const page = this.#byStaleContent.size > 0 ? this.#byStaleContent.get(content) : undefined;
+    return page ? this.wholeBodyOf(page).content : content;
   }
 
   /** From now on, the page's body is only what its finished HTML shows of it. False if that changes nothing. */

@@ -10,7 +10,9 @@ type RenderParts = Pick<Build, "site" | "dependencies" | "theme">;
 
 /** A page of the site's, in the theme. `layout` is the one that it names, if any. */
 export function renderPage(build: RenderParts, request: RenderRequest, layout?: string): Promise<string> {
-  return render(build, request.url, () => build.site.renderer.page(request, layout));
+  const { contents, renderer } = build.site;
+  const content = contents.upToDate(request.content);
+  return render(build, request.url, () => renderer.page({ ...request, content }, layout));
 }
 
 /** A generated page or file. `data` is the site's global data. */

@@ -33,7 +33,9 @@ export async function dropUnpublishedText(
   };
   const restricted = site.pages.filter(restrict);
   if (restricted.length === 0) return files;
-  site.contents.withdraw(restricted).forEach(restrict);
+  const embedding = site.contents.withdraw(restricted);
+  embedding.forEach(restrict);
+  const embeddingFiles = new Set(embedding.map(({ outputPath }) => relativePath(project.output, outputPath)));
 
   problems.add([
     ...restricted.filter(({ listed }) => listed).map(leftOut),
@@ -43,7 +45,8 @@ export async function dropUnpublishedText(
   const mayShowThem = testForWords(restricted.flatMap((page) => droppedWords(site, page)));
   const result = new Map(files);
   const stale = [...files].filter(
-    ([, { renderAgain, content }]) => renderAgain && mayShowThem(String(content)),
+    ([name, { renderAgain, content }]) =>
+      renderAgain && (embeddingFiles.has(name) || mayShowThem(String(content))),
   );
   await Promise.all(
     stale.map(async ([name, file]) =>
