@@ -18,8 +18,8 @@ rendersAs("Obsidian", [
   ["A ==very *big* deal==.", "<p>A <mark>very <em>big</em> deal</mark>.</p>"],
   ["これは==大事==です", "<p>これは<mark>大事</mark>です</p>"],
   ["a==b or c==d, x == y == z", "<p>a==b or c==d, x == y == z</p>"],
-  ["A claim. ^key-point", "<p>A claim.</p>"],
-  ["A claim. ^a1b2c3", "<p>A claim.</p>"],
+  ["A claim. ^key-point", '<p id="^key-point">A claim.</p>'],
+  ["A claim. ^a1b2c3", '<p id="^a1b2c3">A claim.</p>'],
   ["Needs version ^2", "<p>Needs version ^2</p>"],
 ]);
 

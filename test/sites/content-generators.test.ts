@@ -59,7 +59,7 @@ const SITES = {
       "vault/Index.md": "![[My Note]] %%private%%",
       "vault/Ideas/My Note.md": "Words.",
     },
-    pages: { "/": '<a href="/ideas/my-note/">My Note</a></p>' },
+    pages: { "/": '<div class="embed">\n<p>Words.</p>' },
   },
   LitePub: {
     options: { permalink: "/:title.html" },

@@ -112,8 +112,8 @@ test("each broken link has its own line and the nearest match", (t) => {
   );
 });
 
-test("a wikilink with no target stays text", (t) => {
-  t.regex(t.context.entries["broken.md"].content, /\n\[\[Instaling\]\]\n/);
+test("a wikilink with no target shows as its label", (t) => {
+  t.regex(t.context.entries["broken.md"].content, /\nInstaling\n/);
 });
 
 test("backlinks name each listed page once, and the theme shows them", (t) => {
