@@ -1,7 +1,7 @@
 import os from "node:os";
 
 export default {
-  files: ["test/**/*.test.ts", "!test/{browser,sequences}/**"],
+  files: ["test/**/*.test.ts", "!test/{browser,peers,sequences}/**"],
   extensions: { ts: "module" },
   // Loaded after AVA's own modules, which would all pass through its hooks otherwise.
   require: ["tsx/esm"],

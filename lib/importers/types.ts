@@ -25,6 +25,8 @@ export interface ImportedSite {
   watched?: string[];
   /** Globs from the root, for folders in which Eleventy must not look for templates. */
   ignores?: string[];
+  /** Full paths of folders outside the input folder, whose files a page may publish by linking to them. */
+  fileFolders?: string[];
   /** Teaches the parser that generator's Markdown. It runs after Almanac's own syntax has been added. */
   dialect?: (md: MarkdownIt) => void;
   /** A term's path below its taxonomy's page. Names with one slug are one term. */

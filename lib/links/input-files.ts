@@ -13,20 +13,33 @@ const SOURCE_FILES =
 export type Refusal = "outside" | "hidden" | "source";
 export type FoundFile = { path: string } | { refused: Refusal };
 
-/** The files in the input folder that a page may publish by linking to them. */
+interface Places {
+  input: string;
+  /** They hold the site's layouts, data and output. */
+  privateFolders: string[];
+  /** Further folders of files, outside the input folder. */
+  fileFolders?: string[];
+}
+
+/** The files that a page may publish by linking to them. */
 export class InputFiles {
   readonly #input: string;
   readonly #privateFolders: string[];
-  readonly #isTemplate: (path: string) => boolean;
+  readonly #fileFolders: string[];
+  readonly #sources: ReadonlySet<string>;
+  #pageFolders: Set<string> | undefined;
   readonly #found = new Map<string, FoundFile | undefined>();
   #all: string[] | undefined;
   #names: NameIndex<string> | undefined;
 
-  /** `privateFolders` hold the site's layouts, data and output. */
-  constructor(input: string, privateFolders: string[], isTemplate: (path: string) => boolean) {
+  /** `sources` are the paths of the site's templates. */
+  constructor({ input, privateFolders, fileFolders = [] }: Places, sources: ReadonlySet<string>) {
     this.#input = input;
     this.#privateFolders = privateFolders.filter((folder) => isInside(input, folder));
-    this.#isTemplate = isTemplate;
+    this.#fileFolders = fileFolders
+      .map((folder) => relativePath(input, folder))
+      .filter((name) => name.startsWith("../"));
+    this.#sources = sources;
   }
 
   /** By a path from the input folder, in composed or decomposed accents. */
@@ -60,27 +73,52 @@ export class InputFiles {
   all(): string[] {
     const folders = this.#privateFolders.map((folder) => `${relativePath(this.#input, folder)}/**`);
     const patterns = ["**/*", ...HIDDEN_MEDIA_FOLDERS.map((folder) => `**/${folder}/**`)];
+    const outside = (folder: string): string[] =>
+      globSync("**/*", { cwd: path.join(this.#input, folder) }).map((name) => `${folder}/${name}`);
     this.#all ??= globSync(patterns, { cwd: this.#input, ignore: ["**/node_modules/**", ...folders] })
+      .concat(this.#fileFolders.flatMap(outside))
       .filter((file) => !SOURCE_FILES.test(file))
       .sort();
     return this.#all;
   }
 
+  /** The folder that a file must really be in. A linked folder that holds pages is a part of the site. */
+  #homeOf(file: string): string {
+    this.#pageFolders ??= new Set([...this.#sources].flatMap(foldersAbove));
+    const isLinkedIn = (folder: string): boolean =>
+      Boolean(this.#pageFolders?.has(folder)) &&
+      fs.lstatSync(path.join(this.#input, folder)).isSymbolicLink();
+    return (
+      foldersAbove(file).find((folder) => this.#fileFolders.includes(folder) || isLinkedIn(folder)) ?? "."
+    );
+  }
+
   #refusal(file: string): Refusal | undefined {
-    const input = fs.realpathSync(this.#input);
+    const home = this.#homeOf(file);
+    const realHome = fs.realpathSync(path.join(this.#input, home));
     // A symbolic link is judged by where it leads, too.
     const real = fs.realpathSync(path.join(this.#input, file));
-    if (file.startsWith("../") || !isInside(input, real)) return "outside";
-    for (const name of new Set([file, relativePath(input, real)])) {
-      const segments = name.split("/");
+    const [base, isAtHome] = isInside(fs.realpathSync(this.#input), real)
+      ? [".", !file.startsWith("../")]
+      : [home, isInside(realHome, real)];
+    if (!isAtHome) return "outside";
+    const leadsTo = path.posix.join(base, relativePath(fs.realpathSync(path.join(this.#input, base)), real));
+    for (const name of new Set([file, leadsTo])) {
+      const segments = name.split("/").filter((segment) => segment !== "..");
       const isHidden = (segment: string): boolean =>
         segment.startsWith(".") && !(HIDDEN_MEDIA_FOLDERS.includes(segment) && mediaKind(name));
       if (segments.some(isHidden)) return "hidden";
       const isPrivate = this.#privateFolders.some((folder) => isInside(folder, path.join(this.#input, name)));
       const isDirectoryData = segments.at(-1) === `${segments.at(-2)}.json`;
-      if (SOURCE_FILES.test(name) || this.#isTemplate(name) || isDirectoryData) return "source";
+      if (SOURCE_FILES.test(name) || this.#sources.has(name) || isDirectoryData) return "source";
       if ((isPrivate || segments.includes("node_modules")) && !mediaKind(name)) return "source";
     }
     return undefined;
   }
+}
+
+/** Nearest first. */
+function foldersAbove(file: string): string[] {
+  const folder = path.posix.dirname(file);
+  return folder === "." || folder === file ? [] : [folder, ...foldersAbove(folder)];
 }

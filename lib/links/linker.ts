@@ -66,7 +66,10 @@ export class Linker {
   /** The source of each copy, the site's own included, by the key of its output path. */
   readonly #sourceAt: Map<string, string>;
   readonly #idsByLetters = memoize(
-    (ids: Set<string>) => new Map([...ids].reverse().map((id) => [lettersOf(id), id])),
+    (ids: Set<string>) =>
+      new Map(
+        [...ids].reverse().flatMap((id) => [id, slug(id)].map((form) => [lettersOf(form), id] as const)),
+      ),
     Infinity,
   );
   readonly #notEmbedded = new Set<string>();
@@ -183,19 +186,21 @@ export class Linker {
     const copiedUrl = this.#copiedUrls.get(path);
     if (copiedUrl && (!keepInputPaths || copiedUrl === `/${path}`)) return copiedUrl;
 
+    // A folder of files may lie beside the input folder.
+    const inside = path.replace(/^(?:\.\.\/)+/, "");
     const isBundle = from.location.indexRank !== undefined;
     const ownFolder = `${isBundle ? posix.dirname(from.source) : from.source.replace(/\.[^./]+$/, "")}/`;
     const isOwn = path.startsWith(ownFolder) && from.url.endsWith("/");
     const tidy = isOwn
       ? from.url.slice(1) + path.slice(ownFolder.length)
-      : path.replace(/^(static|public)\//, "");
+      : inside.replace(/^(static|public)\//, "");
     // Many hosts do not serve folders that start with "." or "_".
     const wanted = keepInputPaths
-      ? path
+      ? inside
       : tidy.replace(/(^|\/)[._](?=[^/._][^/]*\/)/g, "$1").normalize("NFC");
     const isFree = (name: string): boolean => (this.#sourceAt.get(keyOf(name)) ?? path) === path;
-    let output = isFree(wanted) && !this.#settings.pages.byUrl(`/${wanted}`) ? wanted : path;
-    for (let number = 2; !isFree(output); number++) output = path.replace(/(\.[^./]+)?$/, `-${number}$&`);
+    let output = isFree(wanted) && !this.#settings.pages.byUrl(`/${wanted}`) ? wanted : inside;
+    for (let number = 2; !isFree(output); number++) output = inside.replace(/(\.[^./]+)?$/, `-${number}$&`);
     this.#sourceAt.set(keyOf(output), path);
     this.files.set(output, path);
     return `/${output}`;

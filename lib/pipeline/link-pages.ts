@@ -35,8 +35,9 @@ export function linkPages(build: Build, resolved: ResolvedPages, { isFinal = fal
   const loaded = resolved.loaded.toSorted((a, b) => bySource(a.page, b.page));
   const pages = loaded.filter(({ heldBack }) => !heldBack).map(({ page }) => page);
   const heldBack = new Set(loaded.filter(({ heldBack }) => heldBack).map(({ page }) => page));
-  const inputFiles = new InputFiles(project.input, project.privateFolders, (path) =>
-    resolved.sources.has(path),
+  const inputFiles = new InputFiles(
+    { ...project, fileFolders: project.options.imported?.fileFolders },
+    resolved.sources,
   );
   const parsedOf = (page: Page): string | undefined =>
     heldBack.has(page) || markdown.isTemplate(page) ? undefined : markdown.htmlOf(page);

@@ -37,11 +37,11 @@ let a = "b";
 [^a]: Note A.
 [^b]: Note B.`;
 
-const chain = (name, length, times) =>
+const chain = (name, length) =>
   Object.fromEntries(
     Array.from({ length }, (_, n) => [
       `${name}${n}.md`,
-      `Level ${n}.\n\n${n + 1 < length ? `![[${name}${n + 1}]]\n\n`.repeat(times) : ""}`,
+      `Level ${n}.\n\n${n + 1 < length ? `![[${name}${n + 1}]]\n\n` : ""}`,
     ]),
   );
 
@@ -67,8 +67,9 @@ const FILES = {
   "a#1.svg": "<svg/>",
   "names.md":
     "[a](Why?.md) [b](C#.md#basics) [[C#]] [[C##Basics]] [c](Re:%20plans.md) ![[a#1.svg]] [d](a.md?x=1.2)",
-  ...chain("deep", 8, 1),
-  ...chain("wide", 3, 40),
+  ...chain("deep", 8),
+  "large.md": `<div title="${"x".repeat(700_000)}">Large.</div>`,
+  "many.md": "![[large]]\n\n".repeat(4),
 };
 // Windows allows neither character in a file's name.
 const ON_WINDOWS = process.platform === "win32";
@@ -139,7 +140,7 @@ test("a private page gives nothing, and one with its own layout stays a link", (
 test("cycles, depth and size end in a link", (t) => {
   t.regex(main("/a/"), /In A.*In B\.<\/p>\n<p><a href="\/base\/a\/">a<\/a>/s);
   t.regex(main("/deep0/"), /Level 5\.<\/p>\n<p><a href="\/base\/deep6\/">/);
-  t.is(count(main("/wide0/"), '<div class="embed">'), 1000);
+  t.is(count(main("/many/"), '<div class="embed">'), 2);
 });
 
 test("a cycle has a notice", (t) => {

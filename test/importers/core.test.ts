@@ -1,0 +1,58 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import test from "ava";
+import { readConfigFile, unfollowedSetting } from "../../lib/importers/config-file.ts";
+import { mergeOptions } from "../../lib/importers/merge-options.ts";
+import { readTree, repository } from "../support/site.ts";
+
+function fileWith(t, name, text) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "almanac-"));
+  t.teardown(() => fs.rmSync(folder, { recursive: true }));
+  fs.writeFileSync(path.join(folder, name), text);
+  return path.join(folder, name);
+}
+
+for (const [name, text, line] of [
+  ["a.toml", 'a = 1\nb = "x\n', 2],
+  ["a.yml", "a: 1\nb: 2\n c: 3\n", 3],
+  ["a.json", '{\n"a": 1\n"b": 2}', 3],
+  ["b.yml", "- a\n", 1],
+]) {
+  test(`a fault in ${name} has its file and line`, (t) => {
+    const { problems } = t.throws(() => readConfigFile(fileWith(t, name, text)));
+    t.deepEqual([path.basename(problems[0].file), problems[0].line], [name, line]);
+  });
+}
+
+test("a setting that is not followed has its line", (t) => {
+  const file = fileWith(t, "a.toml", '# mounts\ntitle = "mounts"\n[[module.mounts]]\n');
+  t.like(unfollowedSetting(file, "module.mounts", "URLs may change."), { severity: "warning", line: 3 });
+});
+
+test("the site's own options win, key by key", (t) => {
+  const imported = { site: { title: "Old", url: "https://a.example" }, perPage: 5, pages: { tags: "/tag/" } };
+  const own = { site: { title: "New" }, perPage: undefined, pages: { search: false } };
+  t.deepEqual(mergeOptions(imported, own, "a.toml").merged, {
+    site: { title: "New", url: "https://a.example" },
+    perPage: 5,
+    pages: { tags: "/tag/", search: false },
+  });
+});
+
+test("an imported value that Almanac cannot take is left out, with a warning unless the site sets it", (t) => {
+  const imported = { site: { timeZone: "Mars/Olympus", url: "nowhere" }, perPage: -1 };
+  const { merged, problems } = mergeOptions(imported, { site: { url: "https://a.example" } }, "a.toml");
+  t.deepEqual(merged, { site: { url: "https://a.example" } });
+  t.deepEqual(
+    problems.map(({ message }) => /Set the option "(.+)"/.exec(message)[1]),
+    ["site.timeZone", "perPage"],
+  );
+});
+
+test("only the list of importers imports one", (t) => {
+  const importing = Object.entries(readTree(path.join(repository, "lib")))
+    .filter(([, code]) => /["/](?:hugo|jekyll|hexo|zola|obsidian)\/[\w/-]+\.ts"/.test(code))
+    .map(([name]) => name);
+  t.deepEqual(importing, ["importers/index.ts"]);
+});
