@@ -178,7 +178,7 @@ interface Imported extends ImportedSite {
   /** It changes with that generator's config. */
   digest: string;
   /** The site's own options that replace a rule. */
-  overridden: { posts: boolean; permalink: boolean };
+  overridden: { posts: boolean; permalink: boolean; timeZone: boolean };
   problems: Problem[];
 }
 

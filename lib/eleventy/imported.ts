@@ -29,7 +29,11 @@ export async function importOptions(
   for (const glob of site.ignores ?? []) config.ignores.add(glob);
   for (const glob of site.watched ?? []) config.addWatchTarget(glob);
   for (const file of configFiles) config.addWatchTarget(file, { resetConfig: true });
-  const overridden = { posts: given.posts !== undefined, permalink: given.permalink !== undefined };
+  const overridden = {
+    posts: given.posts !== undefined,
+    permalink: given.permalink !== undefined,
+    timeZone: given.site?.timeZone !== undefined,
+  };
   return { ...readOptions(merged), imported: { ...site, overridden, problems } };
 }
 

@@ -8,9 +8,11 @@ export function buildArchives(
   timeZone: string,
 ): Year[] {
   const years: Year[] = [];
-  for (const post of posts) {
-    if (!post.date) continue;
-    const { year, month } = calendarParts(post.date, timeZone);
+  // Among times that keep their own offsets, the later one may fall in the earlier month.
+  const dated = posts
+    .flatMap((post) => (post.date ? [{ post, ...calendarParts(post.date, timeZone) }] : []))
+    .sort((a, b) => b.year - a.year || b.month - a.month);
+  for (const { post, year, month } of dated) {
     if (years.at(-1)?.year !== year)
       years.push({
         year,

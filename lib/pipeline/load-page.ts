@@ -155,6 +155,7 @@ function readContent(
   const { source, themed, imported } = input;
   const settings = {
     timeZone: options.site.timeZone,
+    keepsOffsets: options.imported?.keepsOffsets && !options.imported.overridden.timeZone,
     taxonomies: options.taxonomies,
     sanitize: options.markdown.sanitize,
   };

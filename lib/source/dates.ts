@@ -1,3 +1,4 @@
+import { keepOffset } from "../text/instant.ts";
 import { dateInPath, parseDate } from "../text/parse-date.ts";
 import type { Found, FieldReader } from "./field-reader.ts";
 import { SPELLINGS } from "./spellings.ts";
@@ -93,10 +94,13 @@ export function readDates(
   data: FieldReader,
   places: string[],
   timeZone: string,
+  keepsOffsets = false,
 ): Pick<Fields, "date" | "updated" | "expires"> {
+  const shown = (date: Date | undefined): Date | undefined =>
+    date && keepsOffsets ? keepOffset(date) : date;
   return {
-    date: publicationDate(data, places, timeZone),
-    updated: otherDate(data, "updated", timeZone),
-    expires: otherDate(data, "expires", timeZone),
+    date: shown(publicationDate(data, places, timeZone)),
+    updated: shown(otherDate(data, "updated", timeZone)),
+    expires: shown(otherDate(data, "expires", timeZone)),
   };
 }

@@ -28,6 +28,8 @@ export interface FieldsInput {
 
 export interface FieldsSettings {
   timeZone: string;
+  /** A time is shown at the offset that it was written with. */
+  keepsOffsets?: boolean;
   taxonomies: readonly string[];
   /** Leaves out URLs that could run a script. */
   sanitize?: boolean;
@@ -93,7 +95,7 @@ function readTemplate(data: FieldReader): string | undefined {
 
 export function readFields(
   { source, inherited, path, url }: FieldsInput,
-  { timeZone, taxonomies, sanitize }: FieldsSettings,
+  { timeZone, keepsOffsets, taxonomies, sanitize }: FieldsSettings,
 ): { fields: Fields; problems: Problem[] } {
   const data = new FieldReader(source, inherited);
   const addresses = readAddresses(data, url ?? path);
@@ -115,7 +117,7 @@ export function readFields(
     authors: readAuthors(data),
     cover: readCover(data),
     math: readMath(data),
-    ...readDates(data, places, timeZone),
+    ...readDates(data, places, timeZone, keepsOffsets),
     ...readFlags(data),
     ...readTerms(data, taxonomies),
     ...addresses,

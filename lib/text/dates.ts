@@ -1,6 +1,6 @@
-import { DateTime, IANAZone } from "luxon";
+import { DateTime, FixedOffsetZone, IANAZone } from "luxon";
 import { formatGoLayout, isGoLayout, namedLayout } from "./go-layout.ts";
-import { isCalendarDay } from "./instant.ts";
+import { isCalendarDay, keptOffset } from "./instant.ts";
 import { localeOf } from "./locale.ts";
 import { memoize } from "./memoize.ts";
 
@@ -40,13 +40,17 @@ const midnightsIn = memoize((timeZone: string) =>
 /** A post's date stands on many pages. By zone, language, format, kind of date and time. */
 const labelsIn = memoize((_timeZone: string) =>
   memoize((_language: string) =>
-    memoize((_format: string | undefined) => memoize((_isDay: boolean) => new Map<number, string>())),
+    memoize((_format: string | undefined) => memoize((_kind: boolean | number) => new Map<number, string>())),
   ),
 );
 
 /** A calendar day is midnight of that day in the zone. */
 function inZone(date: Date, timeZone: string): DateTime {
-  const options = { zone: timeZone, locale: "en-US" };
+  const offset = keptOffset(date);
+  const options = {
+    zone: offset === undefined ? timeZone : FixedOffsetZone.instance(offset),
+    locale: "en-US",
+  };
   return isCalendarDay(date)
     ? DateTime.fromObject(partsInUtc(date), options)
     : DateTime.fromMillis(date.getTime(), options);
@@ -67,7 +71,7 @@ export function formatDate(
   format: string | undefined,
   { timeZone, language }: DateSettings,
 ): string {
-  const labels = labelsIn(timeZone)(language)(format)(isCalendarDay(date));
+  const labels = labelsIn(timeZone)(language)(format)(keptOffset(date) ?? isCalendarDay(date));
   const time = date.getTime();
   if (labels.size >= REMEMBERED_DATES) labels.clear();
   return labels.get(time) ?? labels.set(time, label(date, format, timeZone, language)).get(time)!;
@@ -94,7 +98,7 @@ function label(date: Date, format: string | undefined, timeZone: string, languag
 function formatIso(date: Date, timeZone: string): string {
   const epoch = epochOf(date, timeZone);
   // Before standard time, zones had offsets with seconds, which ISO 8601 cannot write.
-  const offset = timeZone === "UTC" ? 0 : Math.ceil(offsetsIn(timeZone)(epoch));
+  const offset = keptOffset(date) ?? Math.ceil(offsetAt(epoch, timeZone));
   const clock = new Date(epoch + offset * MINUTE).toISOString().slice(0, -".000Z".length);
   if (offset === 0) return `${clock}Z`;
   return clock + (offset < 0 ? "-" : "+") + new Date(Math.abs(offset) * MINUTE).toISOString().slice(11, 16);
@@ -102,8 +106,13 @@ function formatIso(date: Date, timeZone: string): string {
 
 /** A date whose UTC fields read as the clocks of the zone do. */
 function wallClock(date: Date, timeZone: string): Date {
-  if (timeZone === "UTC" || isCalendarDay(date)) return date;
-  return new Date(date.getTime() + offsetsIn(timeZone)(date.getTime()) * MINUTE);
+  if (isCalendarDay(date)) return date;
+  const offset = keptOffset(date) ?? offsetAt(date.getTime(), timeZone);
+  return offset === 0 ? date : new Date(date.getTime() + offset * MINUTE);
+}
+
+function offsetAt(epoch: number, timeZone: string): number {
+  return timeZone === "UTC" ? 0 : offsetsIn(timeZone)(epoch);
 }
 
 function partsInUtc(date: Date): CalendarParts {

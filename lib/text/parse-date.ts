@@ -61,7 +61,8 @@ export function parseDate(text: string, timeZone: string): ParsedDate {
     return local.isValid ? { date: new Instant(local.toMillis()) } : { fault: "impossible" };
   }
   const minutes = clock.hour * 60 + clock.minute - (offset ?? 0);
-  return { date: new Instant(midnight.getTime() + (minutes * 60 + clock.second) * 1000 + clock.millisecond) };
+  const epoch = midnight.getTime() + (minutes * 60 + clock.second) * 1000 + clock.millisecond;
+  return { date: new Instant(epoch, offset) };
 }
 
 /** The day that starts a file's or a folder's name, or that three folders spell. The one nearest the file wins. */
