@@ -84,7 +84,7 @@ test("aroundEvent can finish before the site's listeners start", async (t) => {
 });
 
 test("a table that the parsers are copied into has an engine for any word but an alias", async (t) => {
-  const { engineForAnyName } = await load(READS_NOTHING);
+  const { engineForAnyName } = await load("fence-words");
   const engines = Object.assign(
     { json: "own" },
     engineForAnyName((name) => `for ${name}`),
