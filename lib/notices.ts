@@ -22,8 +22,11 @@ export const NOTICE_KINDS = [
   "own-page-private",
   "page-key",
   "partial-build",
+  "picture",
+  "picture-location",
   "similar-terms",
   "site-url",
+  "social-card",
   "time-zone",
   "unpublished-text",
 ] as const;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { ImportedSite } from "./importers/types.ts";
 import type { Problem } from "./problems.ts";
+import { isShareable } from "./text/file-names.ts";
 import { isLanguageCode, languageKey } from "./text/languages.ts";
 
 /** A validator from Zod, Valibot or any other library that follows standardschema.dev. */
@@ -39,7 +40,8 @@ const sitePath = z
     (path) => /^[^?#\\]+$/.test(path) && !path.includes("//") && staysInside(path),
     "a path in the site",
   );
-const menu = z.array(z.strictObject({ title: z.string(), url: z.string() }));
+const link = z.strictObject({ title: z.string(), url: z.string() });
+const menu = z.array(link);
 const text = z.union([z.string(), z.record(z.string(), z.string())], "text, or text for each language");
 
 const site = z.strictObject({
@@ -69,6 +71,19 @@ const site = z.strictObject({
     .optional(),
   /** A page's source path is added to this address to make its edit link. */
   editUrl: z.string().optional(),
+  /** A picture for the header: its URL, or its path in the input folder. */
+  logo: z.string().min(1, "the path of a picture").optional(),
+  /** The picture that a page is shared with when it has no other. */
+  image: z
+    .string()
+    .refine((url) => url !== "" && isShareable(url), "a PNG, JPEG, WebP or GIF picture")
+    .optional(),
+  /** The author's profiles elsewhere, for the footer. */
+  social: z.array(link, "a list of { title, url }").default([]),
+  /** For the footer. Text, or text for each language. */
+  copyright: text.optional(),
+  /** Trusted HTML, for the `<head>` of each themed page. */
+  head: z.string().optional(),
   /** Free, for themes. */
   params: z.record(z.string(), z.unknown()).default({}),
 });
@@ -117,6 +132,8 @@ export const optionsSchema = z.strictObject({
   taxonomies: z
     .array(z.string().regex(/^\p{L}[\p{L}\p{N}_-]*$/u, "a front-matter key"))
     .default(["tags", "categories", "series"]),
+  /** A tag such as `dev/css` counts as `dev` too. */
+  nestedTags: z.boolean().default(false),
   /** Include drafts. By default, only when serving or watching. */
   drafts: z.boolean().optional(),
   /** Include posts dated ahead. By default, only when serving or watching. */
@@ -153,6 +170,12 @@ export const optionsSchema = z.strictObject({
     .union([z.boolean(), z.array(z.string())], "true, false or a list of names")
     .default(false),
   markdown: markdown.prefault({}),
+  /** Resize pictures, and remove their location. `false` copies them as they are. */
+  images: z.boolean().default(true),
+  /** Draw a picture to share for each page that has no cover. */
+  socialCards: z.boolean().default(false),
+  /** Add a script for a copy button, a light and dark switch, a search key and the current heading. */
+  scripts: z.boolean().default(false),
   /** For each folder, a schema for its pages' front matter. */
   schemas: z
     .record(

@@ -1,5 +1,6 @@
 import type { Options } from "../options.ts";
 import { findLanguage } from "../text/languages.ts";
+import { isExternal } from "../text/urls.ts";
 import type { Author, SiteSettings } from "./types.ts";
 
 /** The `site` option as one language sees it. A value that the language lacks comes from the first listed. */
@@ -21,8 +22,17 @@ export function siteSettings({ site }: Options, language: string, untitled: stri
     timeZone: site.timeZone,
     menu: pick<NonNullable<SiteSettings["menu"]>>(site.menu),
     editUrl: site.editUrl ?? "",
+    logo: fromRoot(site.logo),
+    image: fromRoot(site.image),
+    social: site.social,
+    copyright: pick<string>(site.copyright) ?? "",
+    head: site.head ?? "",
     params: site.params,
   };
+}
+
+function fromRoot(url = ""): string {
+  return url === "" || isExternal(url) ? url : url.replace(/^\.?\/?/, "/");
 }
 
 /** So that `{{ entry.author }}` and `{{ entry.author.name }}` both give the name. */

@@ -158,6 +158,13 @@ export interface SiteSettings {
   timeZone: string;
   menu: MenuItem[] | undefined;
   editUrl: string;
+  /** URLs; `""` when they are not set. */
+  logo: string;
+  image: string;
+  social: MenuItem[];
+  copyright: string;
+  /** Trusted HTML. */
+  head: string;
   params: Record<string, unknown>;
 }
 

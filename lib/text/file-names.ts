@@ -7,3 +7,8 @@ export function isMarkdownFile(path: string): boolean {
 export function withoutMarkdownExtension(path: string): string {
   return path.replace(MARKDOWN_EXTENSION, "");
 }
+
+/** Whether social networks can show a picture. One with no extension is taken on trust. */
+export function isShareable(url: string): boolean {
+  return !/\.(?:svgz?|avif|hei[cf]|jxl|tiff?|bmp|ico)(?:[?#]|$)|^data:/i.test(url);
+}
