@@ -6,6 +6,7 @@ import type { Project } from "../pipeline/project.ts";
 import { error, ProblemError } from "../problems.ts";
 import { imageTransformOptions } from "./internals/image-options.ts";
 import { markdownAmendments, siteFunctions } from "./internals/site-config.ts";
+import { canServePictures } from "./picture-server.ts";
 import type { BuildEvent, EleventyConfig } from "./types.ts";
 
 /** Reads the site's Eleventy config into plain data. */
@@ -35,6 +36,7 @@ export function describeProject(
     pathPrefix: path.posix.join("/", config.pathPrefix.replaceAll("\\", "/"), "/"),
     prefixedLater: config.getFilter("htmlBaseUrl") !== undefined,
     transformsImages: imageTransformOptions(config) !== undefined,
+    makesPicturesOnDemand: canServePictures(config),
     amendments: markdownAmendments(config),
     siteFunctions: siteFunctions(config),
   };

@@ -25,6 +25,7 @@ import { whyPartial } from "./partial-build.ts";
 import { copiedFiles } from "./passthrough.ts";
 import { deferWritesOf } from "./patches/deferred-writes.ts";
 import { applyPatches, openInputCache } from "./patches/index.ts";
+import { canServePictures, servePictures } from "./picture-server.ts";
 import { describeProject } from "./project.ts";
 import { renderInOrder } from "./render-order.ts";
 import { checkLayout } from "./site-layout.ts";
@@ -63,6 +64,7 @@ export class Session {
     this.#addedFormats = formatsToAdd(config, options);
     this.#watcher =
       process.env.ELEVENTY_RUN_MODE === "build" ? undefined : new Watcher(config, options, this.version);
+    if (canServePictures(config)) servePictures(config, () => this.#stores?.pictures);
     this.#context = {
       input: config.directories.input,
       layouts,

@@ -19,7 +19,7 @@ export interface CollectionItem {
   outputPath: string | false;
   date?: Date;
   data: TemplateData;
-  /** LoadedPage it before the page is rendered throws, and Eleventy then tries the reader again later. */
+  /** Reading it before the page is rendered throws, and Eleventy then tries the reader again later. */
   templateContent: string;
 }
 
@@ -51,6 +51,7 @@ export interface EleventyConfig {
   };
   pathPrefix: string;
   ignores: Set<string>;
+  serverOptions?: { module?: string };
   addCollection(name: string, make: (api: never) => unknown): void;
   addDateParsing(parse: (this: { page: TemplateData["page"] }, value: unknown) => unknown): void;
   addExtension(extension: string, options: object): void;
@@ -71,5 +72,6 @@ export interface EleventyConfig {
   on(event: string, listener: (argument: never) => unknown): void;
   resolvePlugin(name: string): unknown;
   versionCheck(range: string): void;
+  setServerOptions(options: object): void;
   setFrontMatterParsingOptions(options: object): void;
 }

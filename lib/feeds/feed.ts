@@ -25,6 +25,7 @@ interface Item extends FeedId {
   title: string;
   summary: string;
   content: string | undefined;
+  cover: string | undefined;
   published: Date | undefined;
   updated: Date | undefined;
   authors: Author[];
@@ -73,6 +74,7 @@ export function describeFeed(spec: FeedSpec, resolver: UrlResolver): Feed {
     content: spec.term
       ? undefined
       : clean(resolver.withAbsoluteLinks(withoutComments(portableContentOf(post)), post.url)),
+    cover: post.cover && asUri(resolver.absolute(clean(post.cover.src)).replace(/^\/\//, "https://")),
     published: moment(post.date),
     updated: moment(post.updated ?? post.date),
     authors: post.authors.map(person).filter(({ name }) => name),

@@ -16,6 +16,17 @@ export function formatFeed(feed: Feed): Promise<string> {
   return new Promise((resolve) => resolve(`${WRITERS[feed.format](feed)}\n`));
 }
 
+function mediaNamespace({ items }: Feed): Record<string, string> {
+  return items.some(({ cover }) => cover) ? { "xmlns:media": "http://search.yahoo.com/mrss/" } : {};
+}
+
+/** Some readers look for one element, and some for the other. */
+function mediaOf({ cover: url }: Feed["items"][number]): Lines {
+  return url
+    ? [...empty("media:content", { url, medium: "image" }), ...empty("media:thumbnail", { url })]
+    : [];
+}
+
 function writeRss(feed: Feed): string {
   const items = feed.items.map((item) =>
     parent("item", {}, [
@@ -28,6 +39,7 @@ function writeRss(feed: Feed): string {
       ...item.terms.map((term) => text("category", term)),
       html("description", item.summary),
       html("content:encoded", item.content),
+      mediaOf(item),
     ]),
   );
   const channel = parent("channel", {}, [
@@ -40,7 +52,7 @@ function writeRss(feed: Feed): string {
     empty("atom:link", { href: feed.url, rel: "self", type: "application/rss+xml" }),
     ...items,
   ]);
-  return document(parent("rss", { version: "2.0", ...RSS_NAMESPACES }, [channel]));
+  return document(parent("rss", { version: "2.0", ...RSS_NAMESPACES, ...mediaNamespace(feed) }, [channel]));
 }
 
 function writeAtom(feed: Feed): string {
@@ -57,10 +69,11 @@ function writeAtom(feed: Feed): string {
       ...item.terms.map((term) => empty("category", { term })),
       html("summary", item.summary, { type: "html" }),
       html("content", item.content, { type: "html" }),
+      mediaOf(item),
     ]),
   );
   return document(
-    parent("feed", { xmlns: ATOM, "xml:lang": feed.language }, [
+    parent("feed", { xmlns: ATOM, ...mediaNamespace(feed), "xml:lang": feed.language }, [
       text("id", feed.url),
       text("title", feed.title),
       text("subtitle", feed.description === feed.title ? undefined : feed.description),
@@ -82,6 +95,7 @@ function writeJson(feed: Feed): string {
     title: item.title,
     summary: htmlToText(item.summary),
     content_html: item.content,
+    image: item.cover,
     date_published: item.published,
     date_modified: item.updated,
     authors: item.authors.length > 0 ? item.authors.map(person) : undefined,

@@ -6,7 +6,7 @@ import type { FileKey } from "../output/letter-case.ts";
 import { addTo } from "../text/group.ts";
 import { memoize } from "../text/memoize.ts";
 import { slug } from "../text/slug.ts";
-import { encodePath, encodeUrl } from "../text/urls.ts";
+import { encodePath, encodeUrl, isExternal } from "../text/urls.ts";
 import { findLinkedBlocks, nameBlocks } from "./linked-blocks.ts";
 import { followLink, type Link, type LinkIndexes } from "./targets.ts";
 import type { UrlResolver } from "./url-resolver.ts";
@@ -126,6 +126,14 @@ export class Linker {
     const replacement = this.#replace({ tag, url }, from, "frontMatter");
     if (!replacement) return url;
     return "url" in replacement ? replacement.url : replacement.isHeldBack ? "" : url;
+  }
+
+  /** The same for a file that the page can do without. Undefined if there is none, which is no broken link. */
+  fileFor(url: string, from: Page): string | undefined {
+    const destination = followLink(url, from, this.#settings)?.destination;
+    if (destination?.kind === "file") return encodePath(this.#publish(destination.path, from));
+    const name = destination?.kind === "url" ? destination.path.slice(1) : "";
+    return this.#settings.copied.has(name) ? encodePath(`/${name}`) : isExternal(url) ? url : undefined;
   }
 
   pagesLinkingTo(page: Page): Page[] {

@@ -3,10 +3,17 @@ import path from "node:path";
 import { crc32 } from "node:zlib";
 import { flatCopy } from "../text/flatten.ts";
 import { statOf } from "./files.ts";
-import { checksumOfFile, type Claim } from "./record.ts";
+import { checksumOfFile, matchesClaim, type Claim } from "./record.ts";
 
 /** What to put into a file: another file's bytes, or a text. */
-export type Copy = { from: string } | { text: string | Uint8Array };
+export type Copy = { from: string; edit?: Edit } | { text: string | Uint8Array };
+
+/** A change to the bytes that are copied, with the size and checksum of its result. */
+interface Edit {
+  apply: (bytes: Buffer) => Buffer;
+  size: number;
+  checksum: number;
+}
 
 /** Writes a file, and gives what the record needs to know it again. `known` is what the record has of it so far. */
 export function writeCopy(
@@ -22,6 +29,14 @@ export function writeCopy(
   }
 
   const [source, target] = [fs.statSync(copy.from), statOf(file)];
+  if (copy.edit) {
+    const { apply, size, checksum } = copy.edit;
+    if (target && known?.checksum === checksum && matchesClaim(file, target, known))
+      return { size, checksum, time: target.mtimeMs };
+    fs.rmSync(file, { force: true });
+    return writeCopy(file, { text: apply(fs.readFileSync(copy.from)) });
+  }
+
   // A copy carries its source's time, so any difference means another file or another version.
   const isCurrent = source.size === target?.size && Math.abs(source.mtimeMs - target.mtimeMs) < 1;
   if (!isCurrent) {
@@ -34,10 +49,11 @@ export function writeCopy(
   return { size: source.size, checksum, time: statOf(file)?.mtimeMs };
 }
 
-/** Whether `file` holds what `copy` would put there. */
+/** Whether `file` holds what `copy` would put there, with or without its edit. */
 export function isSameAs(file: string, copy: Copy): boolean {
   if (!statOf(file)?.isFile()) return false;
   if ("text" in copy) return checksumOfFile(file) === crc32(copy.text);
+  if (statOf(file)?.size === copy.edit?.size && checksumOfFile(file) === copy.edit?.checksum) return true;
   return statOf(file)?.size === statOf(copy.from)?.size && checksumOfFile(file) === checksumOfFile(copy.from);
 }
 

@@ -4,7 +4,7 @@ import { htmlToText } from "../html/text.ts";
 import { groupBy } from "../text/group.ts";
 import { lettersOf } from "../text/letters.ts";
 import { decodeUrl, fileOf } from "../text/urls.ts";
-import { isOwnSource, isSameAs } from "./copies.ts";
+import { isOwnSource } from "./copies.ts";
 import { statOf } from "./files.ts";
 import { hasPreviewMark } from "./marks.ts";
 import type { Ownership } from "./ownership.ts";
@@ -22,6 +22,7 @@ export interface Sweep {
   heldBack: ReadonlyMap<string, HeldBackPage>;
   /** Full paths of the files that pages may have published. */
   inputFiles: () => string[];
+  isCopyOf: (file: string, from: string) => boolean;
 }
 
 export interface Leftovers {
@@ -81,7 +82,7 @@ function showsAllOf(html: string, { markdown }: HeldBackPage): boolean {
 }
 
 /** Only a copy goes: the same bytes are still in the input. */
-function copiesAmong(names: string[], { output, inputFiles }: Sweep): string[] {
+function copiesAmong(names: string[], { output, inputFiles, isCopyOf }: Sweep): string[] {
   const present = names.filter((name) => statOf(path.join(output, name))?.isFile());
   const originals = groupBy(present.length > 0 ? inputFiles() : [], (file) =>
     path.basename(file).normalize("NFC"),
@@ -90,7 +91,8 @@ function copiesAmong(names: string[], { output, inputFiles }: Sweep): string[] {
     const file = path.join(output, name);
     const candidates = (originals.get(path.basename(name)) ?? []).map((from) => ({ from }));
     return (
-      !candidates.some((copy) => isOwnSource(file, copy)) && candidates.some((copy) => isSameAs(file, copy))
+      !candidates.some((copy) => isOwnSource(file, copy)) &&
+      candidates.some(({ from }) => isCopyOf(file, from))
     );
   });
 }

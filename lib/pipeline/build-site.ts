@@ -1,15 +1,20 @@
+import path from "node:path";
 import { checkDuplicates, checkPosts, likelyPosts } from "../checks/adoption.ts";
 import type { Feed } from "../feeds/feed.ts";
 import { generateRoutes } from "../generators/index.ts";
+import type { Copy } from "../output/copies.ts";
 import { Renderer } from "../render/renderer.ts";
 import type { Routes } from "../routes/types.ts";
 import { fileOf } from "../text/urls.ts";
 import type { Build } from "./build.ts";
 import { linkPages, type LinkedPages } from "./link-pages.ts";
 import { OutputFolder } from "./output-folder.ts";
+import { linkSitePictures } from "./pictures/site-pictures.ts";
 import { FileRenderer } from "./render.ts";
 import type { ResolvedPages } from "./resolve-urls.ts";
 import { UrlHistory } from "./url-history.ts";
+
+type CopyParts = Pick<Build, "project" | "theme" | "pictures">;
 
 /** The whole site, ready to render. */
 export interface SiteModel extends LinkedPages {
@@ -31,6 +36,7 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
   const { pages, graph, contents, linker } = linked;
   for (const page of pages) if (page.shortcodes.length > 0) await build.markdown.expand(page);
   for (const page of pages) contents.transform(page);
+  linkSitePictures(build, linked);
 
   const { urlHistory } = project.options;
   const history = urlHistory ? new UrlHistory(build, linked) : undefined;
@@ -76,6 +82,8 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
       resolver,
       scopeFor,
       redirectOf: contents.redirectOf,
+      socialImageOf: contents.socialImageOf,
+      planCard: project.options.socialCards ? (request) => build.pictures.cards.plan(request) : undefined,
       sanitize: build.markdown.sanitize,
     }),
     fileRenderer: new FileRenderer(build, routes),
@@ -86,14 +94,20 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
 }
 
 /** Every file of the finished site, by its path from the output folder. */
-export function outputFilesOf({ theme }: Pick<Build, "theme">, site: SiteModel): Set<string> {
+export function outputFilesOf(build: CopyParts, site: SiteModel): Set<string> {
   return new Set([
     ...site.written,
     ...site.copied.keys(),
     ...[...site.routes.byUrl.keys()].map(fileOf),
-    ...site.linker.files.keys(),
-    ...theme.assets.used.keys(),
+    ...copiesOf(build, site).keys(),
   ]);
+}
+
+/** The theme's assets, the pictures that Almanac has made, and the files that pages link to. */
+export function copiesOf({ project, theme, pictures }: CopyParts, { linker }: SiteModel): Map<string, Copy> {
+  const copies = new Map([...theme.assets.used, ...pictures.files]);
+  for (const [name, source] of linker.files) copies.set(name, { from: path.join(project.input, source) });
+  return copies;
 }
 
 async function formatFeed({ stores: { cache }, thread }: Build, feed: Feed): Promise<string> {

@@ -17,6 +17,7 @@ import { ImportedPages } from "./imported-pages.ts";
 import { IndexFiles } from "./index-files.ts";
 import type { LinkedPages } from "./link-pages.ts";
 import { MarkdownCache } from "./markdown-cache.ts";
+import { Pictures } from "./pictures/index.ts";
 import type { Project } from "./project.ts";
 import { policyFor, type Policy } from "./publication.ts";
 import { renderShortcodes } from "./shortcodes.ts";
@@ -45,6 +46,7 @@ export class Build {
   readonly indexFiles: IndexFiles;
   /** Under the option `from`. */
   readonly imported: ImportedPages | undefined;
+  readonly pictures = new Pictures(this);
   readonly thread = new SecondThread();
   readonly problems: ProblemLog;
   phase: Phase = { name: "loading" };

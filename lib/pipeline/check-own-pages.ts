@@ -13,7 +13,7 @@ import type { RenderedSite } from "./host.ts";
  * so in a build that writes, this comes after everything else.
  */
 export function checkOwnPages(
-  build: Pick<Build, "project" | "theme">,
+  build: Pick<Build, "project" | "theme" | "pictures">,
   site: SiteModel,
   { files, isDryRun }: RenderedSite,
 ): Problem[] {

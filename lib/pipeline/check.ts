@@ -15,7 +15,7 @@ import { outputFilesOf, type SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
 import type { Host, RenderedFiles } from "./host.ts";
 
-type CheckParts = Pick<Build, "project" | "theme" | "problems">;
+type CheckParts = Pick<Build, "project" | "theme" | "pictures" | "problems">;
 
 /** Finds what is wrong with the content. If that includes an error, it stops the build with every problem so far. */
 export async function checkContent(build: CheckParts, site: SiteModel): Promise<void> {

@@ -5,6 +5,7 @@ import { checkOwnPages } from "./check-own-pages.ts";
 import { checkContent, checkRendered, report } from "./check.ts";
 import type { Host } from "./host.ts";
 import { copyShownPictures } from "./own-pictures.ts";
+import { makePictures } from "./pictures/index.ts";
 import { printOutcome, publish, publishUpdate } from "./publish.ts";
 import { resolveUrls } from "./resolve-urls.ts";
 import { dropUnpublishedText } from "./unpublished-text.ts";
@@ -17,8 +18,9 @@ export async function runBuild(build: Build, host: Host): Promise<void> {
   await checkContent(build, site);
 
   const rendered = await host.render();
-  const files = await dropUnpublishedText(build, site, rendered.files);
-  copyShownPictures(build, site, files);
+  const published = await dropUnpublishedText(build, site, rendered.files);
+  copyShownPictures(build, site, published);
+  const files = await makePictures(build, site, { ...rendered, files: published });
   checkRendered(build, site, files);
   const ownProblems = (): Problem[] => checkOwnPages(build, site, { ...rendered, files });
   if (rendered.isDryRun) build.problems.add(ownProblems());
@@ -35,7 +37,8 @@ export async function runBuild(build: Build, host: Host): Promise<void> {
 export async function runUpdate(build: Build, host: Host): Promise<void> {
   await host.loadPages();
   const rendered = await host.render();
-  const files = await dropUnpublishedText(build, build.site, rendered.files);
+  const published = await dropUnpublishedText(build, build.site, rendered.files);
+  const files = await makePictures(build, build.site, { ...rendered, files: published });
   report(build, host);
   if (rendered.isDryRun) return;
   publishUpdate(build, build.site, files);

@@ -78,7 +78,7 @@ export function linkPages(build: Build, resolved: ResolvedPages, { isFinal = fal
     lateTocOf: (page, html) => (page.themed ? undefined : resolved.lateTocOf?.(page, html)),
     parsedOf,
     cache: stores.cache,
-    transforms: createTransforms({ linker, highlighter }),
+    transforms: createTransforms({ linker, highlighter, options: project.options }),
     renderedOf: resolved.renderedOf,
   });
   const graph = buildGraph(pages, {

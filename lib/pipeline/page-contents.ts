@@ -18,6 +18,7 @@ interface Transformed {
   html: string;
   summary: string | undefined;
   cover: Cover | undefined;
+  socialImage: string | undefined;
   redirect: string | undefined;
   stats?: ContentStats;
 }
@@ -61,10 +62,11 @@ export class PageContents implements Contents {
     const { markdown, linker } = this.#parts;
     const parsed = this.#transformed.has(page) ? undefined : markdown.htmlOf(page);
     if (parsed !== undefined) {
-      const { cover, redirect } = page.fields;
+      const { cover, socialImage, redirect } = page.fields;
       this.#transformed.set(page, {
         ...this.#rewriteAll(parsed, page, false),
         cover: cover && { ...cover, src: linker.urlFor(cover.src, page, "img") },
+        socialImage: socialImage && linker.fileFor(socialImage, page),
         redirect: redirect && linker.urlFor(redirect, page, "a"),
       });
     }
@@ -174,6 +176,8 @@ export class PageContents implements Contents {
     // Files beside a page that the site renders are the site's to publish.
     return cover.src.startsWith("/") && this.#parts.hasPicture(cover.src) ? cover : undefined;
   }
+
+  readonly socialImageOf = (page: Page): string | undefined => this.transform(page)?.socialImage;
 
   readonly redirectOf = (page: Page): string | undefined => this.transform(page)?.redirect;
 

@@ -3,7 +3,7 @@ import type { Options } from "../options.ts";
 import type { FileKey } from "../output/letter-case.ts";
 import type { SiteFunctions } from "../render/nunjucks/site-calls.ts";
 
-/** What a build needs to know about the site context it. Folders are full paths. */
+/** What a build needs to know about the site around it. Folders are full paths. */
 export interface Project {
   options: Options;
   root: string;
@@ -17,6 +17,8 @@ export interface Project {
   prefixedLater: boolean;
   /** Something later looks for each image at its URL inside the input folder. */
   transformsImages: boolean;
+  /** A server makes each resized picture when it is asked for, so a build makes none. */
+  makesPicturesOnDemand: boolean;
   isWatching: boolean;
   /** An edit may be taken into this build later, with no new build. */
   isIncremental: boolean;

@@ -26,6 +26,7 @@ export async function publish(build: Build, site: SiteModel, files: RenderedFile
   if (partial)
     problems.add([notice("partial-build", {}, `No list, feed or search index is updated, as ${partial}.`)]);
   else if (isFirstBuild || !isWatching) stores.cache.save();
+  if (!partial && !isWatching) stores.pictures.keepOnly(build.pictures.files.keys());
   build.phase = { name: "done", linked: site };
 }
 

@@ -5,8 +5,9 @@ import type { FileRoute, Routes } from "../routes/types.ts";
 import { fileOf } from "../text/urls.ts";
 import type { SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
+import type { RenderedFiles } from "./host.ts";
 
-type RenderParts = Pick<Build, "site" | "dependencies" | "theme">;
+type RenderParts = Pick<Build, "site" | "dependencies" | "theme" | "pictures">;
 
 /** A page of the site's, in the theme. `layout` is the one that it names, if any. */
 export function renderPage(build: RenderParts, request: RenderRequest, layout?: string): Promise<string> {
@@ -60,14 +61,31 @@ export function renderPartial(
   return typeof html === "string" ? keep(html) : html.then(keep);
 }
 
+/** Renders some of Almanac's files once more. */
+export async function renderAgain(
+  files: RenderedFiles,
+  isStale: (name: string, content: string) => boolean,
+): Promise<RenderedFiles> {
+  const result = new Map(files);
+  await Promise.all(
+    [...files].map(async ([name, file]) => {
+      if (file.renderAgain && isStale(name, String(file.content)))
+        result.set(name, { ...file, content: await file.renderAgain() });
+    }),
+  );
+  return result;
+}
+
 async function render(
-  { site, dependencies, theme }: RenderParts,
+  { site, dependencies, theme, pictures }: RenderParts,
   url: string,
   run: () => string | Promise<string>,
 ): Promise<string> {
   site.fileRenderer.startWorker();
   const rendered = await dependencies.track(url, run);
-  const text = theme.hasOverrides && fileOf(url).endsWith(".html") ? withGeneratorTag(rendered) : rendered;
+  const isPage = fileOf(url).endsWith(".html");
+  const marked = isPage && theme.hasOverrides ? withGeneratorTag(rendered) : rendered;
+  const text = isPage ? await pictures.resizer.adapt(marked) : marked;
   return site.previewUrls.size > 0 ? withPreviewMark(text, fileOf(url)) : text;
 }
 

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { globSync } from "tinyglobby";
 import { isInside, relativePath, statOf } from "../output/files.ts";
 import { isMadeByAlmanac } from "../output/marks.ts";
 import type { Claim } from "../output/record.ts";
@@ -7,18 +8,20 @@ import { SEARCH_ENTRY } from "../output/search.ts";
 import { findLeftovers } from "../output/sweep.ts";
 import { notice } from "../problems.ts";
 import { fileOf } from "../text/urls.ts";
-import { outputFilesOf, type SiteModel } from "./build-site.ts";
+import { copiesOf, outputFilesOf, type SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
 import type { RenderedFiles } from "./host.ts";
+import { isCopyOf } from "./pictures/locations.ts";
+import { MADE_PICTURES } from "./pictures/made-pictures.ts";
 
 /** Removes what an earlier build wrote and this one does not. It comes before writing, as a name may have changed only in case. */
 export function removeStaleFiles(build: Build, site: SiteModel, files: RenderedFiles): void {
-  const { project, theme } = build;
+  const { project } = build;
   const { output, heldBack } = site;
   const { ownership, record } = output;
   const { keyOf } = project;
   const current = new Set([...outputFilesOf(build, site), ...files.keys()].map(keyOf));
-  const rewritten = new Set([...files.keys(), ...site.linker.files.keys(), ...theme.assets.used.keys()]);
+  const rewritten = new Set([...files.keys(), ...copiesOf(build, site).keys()]);
   const rewrittenKeys = new Set([...rewritten].map(keyOf));
   const heldBackSources = new Set<string | undefined>([...heldBack].map(({ source }) => source));
 
@@ -42,8 +45,12 @@ export function removeStaleFiles(build: Build, site: SiteModel, files: RenderedF
     isCurrent: (name) => current.has(keyOf(name)) || isStale.has(name),
     heldBack: new Map([...heldBack].map((page) => [fileOf(page.url), page])),
     inputFiles: () => site.inputFiles.all().map((file) => path.join(project.input, file)),
+    isCopyOf: (file, from) => isCopyOf(build, file, from),
   });
-  for (const name of [...stale, ...leftovers.proved]) {
+  const pictures = globSync(MADE_PICTURES, { cwd: project.output }).filter(
+    (name) => !current.has(keyOf(name)) && ownership.mayBeUnrecorded(name),
+  );
+  for (const name of [...stale, ...leftovers.proved, ...pictures]) {
     removeOutput(project.output, name);
     record.claims.delete(name);
   }

@@ -3,10 +3,12 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import { ContentCache } from "../output/cache.ts";
+import { FileCache } from "../output/file-cache.ts";
 import { relativePath, statOf } from "../output/files.ts";
 import { OutputRecord } from "../output/record.ts";
 import { CODE_FOLDER, PACKAGE_FOLDER } from "../package.ts";
 import { shortHash } from "../text/hash.ts";
+import { MadePictures } from "./pictures/made-pictures.ts";
 import type { Project } from "./project.ts";
 import { SearchIndex } from "./search-index.ts";
 
@@ -22,6 +24,7 @@ function storeOf(project: Project, name: string): string {
 /** What lasts from one build to the next while Eleventy runs. */
 export interface Stores {
   cache: ContentCache;
+  pictures: MadePictures;
   search: SearchIndex;
 }
 
@@ -29,6 +32,7 @@ export function openStores(project: Project): Stores {
   let version: string | undefined;
   return {
     cache: new ContentCache(storeOf(project, "content"), () => (version ??= codeVersion())),
+    pictures: new MadePictures(new FileCache(storeOf(project, "pictures"))),
     search: new SearchIndex(),
   };
 }

@@ -3,6 +3,8 @@ import type { Highlighter } from "../highlight/highlighter.ts";
 import { Embedder } from "../links/embeds/embedder.ts";
 import { markSlots } from "../links/embeds/slots.ts";
 import type { Linker } from "../links/linker.ts";
+import type { Options } from "../options.ts";
+import { withCaptions } from "../pictures/captions.ts";
 
 /** A change to a themed page's HTML, after its Markdown is parsed and before the theme renders it. */
 export interface Transform {
@@ -29,10 +31,11 @@ interface TransformTools {
   /** A file that is linked through it is recorded, and so is published only while a page uses it. */
   linker: Linker;
   highlighter: Highlighter;
+  options: Options;
 }
 
 /** Every transform, in order. */
-export function createTransforms({ linker, highlighter }: TransformTools): Transform[] {
+export function createTransforms({ linker, highlighter, options }: TransformTools): Transform[] {
   const embedder = new Embedder(linker);
   return [
     { rewrite: (html, { page }) => linker.nameBlocks(html, page) },
@@ -42,6 +45,7 @@ export function createTransforms({ linker, highlighter }: TransformTools): Trans
         isRepeat ? linker.linkCopy(html, page) : linker.link(html, page),
     },
     { rewrite: (html, context) => embedder.embed(html, context.page, (other) => context.htmlOf(other)) },
+    ...(options.images ? [{ rewrite: withCaptions }] : []),
     { finish: () => highlighter.finish(), decorate: (html) => highlighter.apply(html) },
   ];
 }

@@ -8,6 +8,7 @@ import { lettersOf, wordsIn, wordsMissingFrom } from "../text/letters.ts";
 import type { SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
 import type { RenderedFiles } from "./host.ts";
+import { renderAgain } from "./render.ts";
 
 /** Enough of a summary to know it by, and less than any description holds. */
 const OPENING_LETTERS = 40;
@@ -43,17 +44,7 @@ export async function dropUnpublishedText(
   ]);
   theme.forgetCards();
   const mayShowThem = testForWords(restricted.flatMap((page) => droppedWords(site, page)));
-  const result = new Map(files);
-  const stale = [...files].filter(
-    ([name, { renderAgain, content }]) =>
-      renderAgain && (embeddingFiles.has(name) || mayShowThem(String(content))),
-  );
-  await Promise.all(
-    stale.map(async ([name, file]) =>
-      result.set(name, { ...file, content: (await file.renderAgain?.()) ?? "" }),
-    ),
-  );
-  return result;
+  return renderAgain(files, (name, content) => embeddingFiles.has(name) || mayShowThem(content));
 }
 
 function droppedWords({ contents }: SiteModel, page: Page): string[] {

@@ -4,9 +4,10 @@ import { isOwnSource, isSameAs, writeCopy, type Copy } from "../output/copies.ts
 import { isMadeByAlmanac } from "../output/marks.ts";
 import { claimOn } from "../output/record.ts";
 import { error, ProblemError } from "../problems.ts";
-import type { SiteModel } from "./build-site.ts";
+import { copiesOf, type SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
 import type { RenderedFiles } from "./host.ts";
+import { withoutLocation } from "./pictures/locations.ts";
 
 /** Writes the rendered pages and the files that they use, and records each. */
 export function writeFiles(build: Build, site: SiteModel, files: RenderedFiles): void {
@@ -41,15 +42,20 @@ function claimAhead({ output }: SiteModel, files: RenderedFiles, copies: Map<str
   for (const [name, { content }] of files)
     if (!claims.has(name)) claims.set(name, { size: Buffer.byteLength(content), checksum: crc32(content) });
   for (const [name, copy] of copies)
-    if (!claims.has(name) && "from" in copy) claims.set(name, claimOn(copy.from));
+    if (!claims.has(name) && "from" in copy)
+      claims.set(
+        name,
+        copy.edit ? { size: copy.edit.size, checksum: copy.edit.checksum } : claimOn(copy.from),
+      );
   output.save();
 }
 
-/** The theme's assets and the files that pages link to, less those that would replace someone else's file. */
-function copiesToWrite({ project, theme }: Build, site: SiteModel, files: RenderedFiles): Map<string, Copy> {
+/** All copies, less those that would replace someone else's file. */
+function copiesToWrite(build: Build, site: SiteModel, files: RenderedFiles): Map<string, Copy> {
   const { output, linker, copied } = site;
-  const copies = new Map<string, Copy>(theme.assets.used);
-  for (const [name, source] of linker.files) copies.set(name, { from: path.join(project.input, source) });
+  const copies = new Map(
+    [...copiesOf(build, site)].map(([name, copy]) => [name, withoutLocation(build, copy)]),
+  );
   const wasUsed = usedByOldPages(site, files);
 
   for (const [name, copy] of copies) {

@@ -25,7 +25,9 @@ export interface ThemeFolders {
 
 export function readLayer(folder: string, assetFolder: string, owner: string = "."): Layer[] {
   if (!statOf(folder)?.isDirectory()) return [];
-  const files = globSync("{layouts,partials,shortcodes,assets,strings,pages,archetypes}/**", { cwd: folder });
+  const files = globSync("{layouts,partials,shortcodes,assets,fonts,strings,pages,archetypes}/**", {
+    cwd: folder,
+  });
   return [{ folder, files: new Set(files.sort()), assetFolder, owner }];
 }
 

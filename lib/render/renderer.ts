@@ -12,7 +12,10 @@ import { withContentStyles } from "./content-styles.ts";
 import type { Layer } from "./layers.ts";
 import { entryMeta, routeMeta, type PageMeta } from "./page-meta.ts";
 import { renderRedirect } from "./redirect.ts";
-import type { Theme } from "./theme.ts";
+import { ownImage, siteImage, withSharedImage } from "./shared-image.ts";
+import { colorsOf } from "./style-variables.ts";
+import type { Rendering, Theme } from "./theme.ts";
+import type { SharedImage, View } from "./view.ts";
 import { Views } from "./views.ts";
 
 const POSTS_ON_A_ROOT_PAGE = 5;
@@ -29,6 +32,16 @@ export interface RenderRequest {
   content: string;
 }
 
+/** A social card as the theme has rendered it. */
+export interface CardRequest {
+  html: string;
+  title: string;
+  lang: string;
+  layers: Layer[];
+  /** The page's file, if it has one. */
+  place: { file?: string };
+}
+
 export interface RendererParts {
   graph: Graph;
   routes: Routes;
@@ -37,6 +50,10 @@ export interface RendererParts {
   scopeFor: (language: string) => FilterScope;
   /** Where a page with `redirect` sends its reader. `""` if that page is held back. */
   redirectOf: (page: Page) => string | undefined;
+  /** The URL of the picture that a page's front matter gives for sharing. */
+  socialImageOf: (page: Page) => string | undefined;
+  /** With the option `socialCards`. */
+  planCard: ((request: CardRequest) => Promise<SharedImage | undefined>) | undefined;
   /** Applies `markdown.sanitize` to content that the site has rendered. */
   sanitize: (page: Page, html: string) => string;
 }
@@ -142,17 +159,32 @@ export class Renderer {
   ): Html {
     const { theme, resolver, scopeFor } = this.#parts;
     const view = this.#views.viewOf(meta, locale, page.content);
-    const html = theme.render(name, {
-      layers,
-      view,
-      data: page.data,
-      variables,
-      resolver,
-      scope: scopeFor(view.lang),
+    const rendering = { layers, view, data: page.data, variables, resolver, scope: scopeFor(view.lang) };
+    const own = view.entry && ownImage(view.entry, this.#parts.socialImageOf(pageOf(view.entry)));
+    const hrefOf = (asset: string): string => escapeHtml(resolver.href(theme.assets.urlOf(asset, layers)));
+
+    const isWholePage = !name.startsWith("partials/") && !name.startsWith("layouts/plain/");
+    const card = own || !isWholePage ? undefined : this.#cardFor(rendering, view);
+    return whenReady(card, (drawn) => {
+      const fallback = own ? undefined : (drawn ?? siteImage(view.almanac.site));
+      view.image = own ?? fallback;
+      return whenReady(theme.render(name, rendering), (html) =>
+        withSharedImage(withContentStyles(html, hrefOf), fallback ? resolver.absolute(fallback.url) : ""),
+      );
     });
-    const styled = (text: string): string =>
-      withContentStyles(text, (asset) => escapeHtml(resolver.href(theme.assets.urlOf(asset, layers))));
-    return typeof html === "string" ? styled(html) : html.then(styled);
+  }
+
+  #cardFor(rendering: Rendering, { title, lang, entry }: View): Promise<SharedImage | undefined> | undefined {
+    const { theme, planCard, resolver } = this.#parts;
+    // A network needs the card's full address.
+    if (!planCard || !resolver.absolute("/")) return undefined;
+    const { layers } = rendering;
+    const html = theme.render("partials/social-card.njk", {
+      ...rendering,
+      variables: { colors: colorsOf(layers) },
+    });
+    const place = entry ? { file: pageOf(entry).file } : {};
+    return Promise.resolve(html).then((text) => planCard({ html: text, title, lang, layers, place }));
   }
 
   /** A redirect whose target is held back goes home. With no home page either, only its title is shown. */
@@ -169,6 +201,11 @@ export class Renderer {
   #localeOf(url: string): Locale {
     return localeAt(url, this.#parts.graph);
   }
+}
+
+/** Stays synchronous where it can. */
+function whenReady<Value>(value: Value | Promise<Value>, next: (value: Value) => Html): Html {
+  return value instanceof Promise ? value.then(next) : next(value);
 }
 
 function layoutNamed(template: string): string {

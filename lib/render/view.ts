@@ -24,6 +24,8 @@ export interface View {
   /** One for each language of a site that has several; else empty. */
   alternates: Alternate[];
   noindex: boolean;
+  /** The picture to share the page with. Never an SVG. */
+  image?: SharedImage;
   /** schema.org objects, for the `json` filter. */
   structuredData: object[];
 
@@ -55,6 +57,14 @@ export interface SiteUrls {
   search: string;
   /** Only those that have a term. `title` is in the page's language. */
   taxonomies: { name: string; title: string; url: string }[];
+}
+
+export interface SharedImage {
+  url: string;
+  alt: string;
+  /** Of a social card. */
+  width?: number;
+  height?: number;
 }
 
 export interface FeedLink {

@@ -54,6 +54,7 @@ export class Views {
       urls,
       alternates: this.#alternates(meta, locale),
       noindex: meta.noindex,
+      image: undefined,
       structuredData: [],
       content,
       entry,

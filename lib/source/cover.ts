@@ -10,17 +10,18 @@ function firstText(values: unknown[]): string | undefined {
   return values.map((value) => (typeof value === "string" ? textOf(value) : undefined)).find(Boolean);
 }
 
-export function readCover(data: FieldReader): Cover | undefined {
-  for (const { spelling, value, own } of data.all(SPELLINGS.cover)) {
+export function readCover(data: FieldReader, keys: readonly string[] = SPELLINGS.cover): Cover | undefined {
+  for (const { spelling, value, own } of data.all(keys)) {
     if (value === false && spelling === "cover") return undefined;
     const [item] = itemsOf(value);
-    const inside = (keys: string[]): unknown[] => (isRecord(item) ? keys.map((key) => item[key]) : []);
+    const inside = (inner: string[]): unknown[] => (isRecord(item) ? inner.map((key) => item[key]) : []);
     const src = withoutWikilink(firstText([item, ...inside(COVER_SOURCE_KEYS)]) ?? "");
     if (!IMAGE.test(src)) continue;
 
     const spellings = [`${spelling}Alt`, ...COVER_ALT_SPELLINGS];
     const beside = (own ? data.own(spellings) : data.inherited(spellings)).map((found) => found.value);
-    return { src, alt: firstText([...inside(COVER_ALT_KEYS), ...beside]) ?? "" };
+    const caption = firstText(inside(["caption"]));
+    return { src, alt: firstText([...inside(COVER_ALT_KEYS), ...beside]) ?? "", ...(caption && { caption }) };
   }
   return undefined;
 }

@@ -116,6 +116,7 @@ export function readFields(
     template: readTemplate(data),
     authors: readAuthors(data),
     cover: readCover(data),
+    socialImage: readCover(data, SPELLINGS.socialImage)?.src,
     math: readMath(data),
     ...readDates(data, places, timeZone, keepsOffsets),
     ...readFlags(data),

@@ -57,6 +57,7 @@ export const SPELLINGS = {
     "params.featured_image",
     "params.images",
   ],
+  socialImage: ["socialImage", "ogImage", "shareImage", "share-img", "header.og_image"],
   lang: ["lang"],
   translationKey: ["translationKey", "translation_key"],
   order: ["order", "weight", "nav_order", "sidebar_position", "sidebar.order"],

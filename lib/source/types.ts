@@ -31,6 +31,7 @@ export interface Cover {
   /** As written: a URL, or a path from the page's file. */
   src: string;
   alt: string;
+  caption?: string;
 }
 
 /** What a page says about itself, in Almanac's own spellings. */
@@ -57,6 +58,8 @@ export interface Fields {
   /** Markdown. */
   summary?: string;
   cover?: Cover;
+  /** As written. The page is shared with it, in place of its cover. */
+  socialImage?: string;
   /** Names by taxonomy, with their entities: trimmed, never empty, and without `all`, `post` and `posts`. */
   terms: Map<string, string[]>;
   lang?: string;
