@@ -8,7 +8,7 @@ import { isBlockId, wikiUrl } from "./wikilink.ts";
 
 const BLOCK_FRAGMENT = /#(?:\^|%5E)/i;
 const LINKS = /(\[\[[^[\]\n]{1,500}\]\])|\](?:\(|: )<?([^[\]<>\n]{0,300}?#(?:\^|%5E)[a-z\d-]+)/gi;
-const ID_AT_END = /\s(\^[a-z\d-]+)\s*$/i;
+const ID_AT_END = /(?:\s|(?<=>))(\^[a-z\d-]+)\s*$/i;
 /** An id on the line below a table is read as its last row. */
 const ID_AS_ROW = /^\s*<td[^>]*>(\^[a-z\d-]+)<\/td>(?:\s*<td[^>]*><\/td>)*\s*$/i;
 

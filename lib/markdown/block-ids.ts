@@ -3,7 +3,7 @@ import type { StateCore, Token } from "markdown-it";
 
 const ALONE = /^\^[a-z\d][a-z\d-]+$/i;
 /** Obsidian's six random characters, or words with hyphens. `^Andrew` and `^n-1` are prose until a link names them. */
-const AT_END = /\s(\^(?:(?=[a-z]*\d)[a-z\d]{6}|[a-z][a-z\d]+(?:-[a-z\d]+)+))$/;
+const AT_END = /(?:\s|(?<=\]\]))(\^(?:(?=[a-z]*\d)[a-z\d]{6}|[a-z][a-z\d]+(?:-[a-z\d]+)+))$/;
 
 /** Obsidian's `^id`, where it can be nothing else, becomes the id of its block. */
 export function blockIds(md: MarkdownIt): void {

@@ -10,6 +10,7 @@ rendersAs("block ids", [
     `<p>${text}</p>`,
   ]),
   ["- a ^a1b2c3\n- b", '<ul><li id="^a1b2c3">a</li><li>b</li></ul>'],
+  ["![[a.png]]^a1b2c3", /^<p id="\^a1b2c3"><img [^>]+><\/p>$/],
   ["> a\n\n^Quote", '<blockquote id="^quote"><p>a</p></blockquote>'],
   ["> [!tip]\n> a\n\n^tip", /^<div id="\^tip" class="callout"/],
   ["| a |\n|-|\n| b |\n\n^rates", /<table id="\^rates">.*<\/div>$/],
