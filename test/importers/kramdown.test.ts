@@ -35,7 +35,7 @@ for (const [markdown, expected, settings] of [
   ["| a | `b|c` |", "<table><tbody><tr><td>a</td><td><code>b|c</code></td></tr></tbody></table>"],
   ["| a |\n|--:|\n| b |\n|===|\n| c |", /<thead>.*right">a<.*<tbody>.*>b<.*<tfoot>.*>c</],
   ["Yes | no", "<p>Yes | no</p>"],
-  ["Let $$x$$ be $5 or $6.", /^<p>Let <math.*<\/math> be \$5 or \$6\.<\/p>$/],
+  ["Let $$x$$ be $5 or $6.", /^<p>Let <span class="katex">.*<\/span> be \$5 or \$6\.<\/p>$/],
   ["$$\nx\n$$", /^<p class="katex-block"/],
   ["a {::comment}b{:/}c", "<p>a c</p>"],
   ["{::comment}\nx\n\ny\n{:/comment}\nz", "<p>z</p>"],
