@@ -57,7 +57,8 @@ export function findFeeds(
         format,
         language: language.code,
         title: url === language.root ? undefined : title,
-        pages: pages.filter(isDated),
+        // An empty feed would be written even for a draft's term, and give its name away.
+        pages: url === language.root || pages.some(isDated) ? pages.filter(isDated) : pages,
       }));
     });
   });

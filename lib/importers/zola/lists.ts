@@ -71,7 +71,15 @@ export function termLists(documents: Document[], { languages, slugify }: Config)
           // Almanac keeps these names for Eleventy's collections, and makes no terms of them.
           const needsPage = /^(?:all|posts?)$/i.test(title);
           const url = `${language.root}${path}${slug}/`;
-          return { url, title, language, pages, hasFeeds, needsPage, pagination: paginationOf(data) };
+          return {
+            url,
+            title,
+            language,
+            pages: sortPages(pages),
+            hasFeeds,
+            needsPage,
+            pagination: paginationOf(data),
+          };
         });
       }),
   );
