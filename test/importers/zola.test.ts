@@ -68,6 +68,11 @@ test("a theme's menu is found", (t) => {
   t.deepEqual(urlsOf(menu), ["/a/", "/bee/", "https://c.example"]);
 });
 
+test("a menu's relative links lead into each language", (t) => {
+  const { menu } = read(t, '[languages.fr]\n[extra]\nmenu = [{ name = "A", url = "blog" }]').options.site;
+  t.deepEqual(urlsOf([...menu.en, ...menu.fr]), ["/blog/", "/fr/blog/"]);
+});
+
 test("a glob that cannot be read gives its line", (t) => {
   const { problems } = t.throws(() => read(t, '\nignored_content = ["*.{a"]'));
   t.like(problems[0], { severity: "error", line: 2 });

@@ -9,7 +9,10 @@ export function optionsOf(config: Config, contentFolder: string): AlmanacOptions
   const { data, languages, baseUrl } = config;
   const [extra, markdown] = [tableOf(data.extra), tableOf(data.markdown)];
   const [first, ...others] = languages;
-  const menu = readMenu(config, contentFolder);
+  const menus = languages.flatMap((language) => {
+    const menu = readMenu(config, contentFolder, language);
+    return menu ? [[language.code, menu] as const] : [];
+  });
   const taxonomies = [
     ...new Map(
       languages
@@ -33,7 +36,7 @@ export function optionsOf(config: Config, contentFolder: string): AlmanacOptions
       url: baseUrl,
       author: textOf(data.author) ?? textOf(extra.author) ?? textOf(tableOf(extra.author).name),
       language: first.code,
-      menu: menu && others.length > 0 ? { [first.code]: menu } : menu,
+      menu: menus.length > 1 ? Object.fromEntries(menus) : menus[0]?.[1],
       params: extra,
     },
     languages: others.length > 0 ? languages.map(({ code }) => code) : [],

@@ -30,7 +30,7 @@ function nameOfEmoji(emoji: string): string | undefined {
 
 function transliterate(character: string): string {
   const unidecode = require("unidecode") as (text: string) => string;
-  const ascii = SPELLINGS.get(character) ?? unidecode(character);
+  const ascii = SPELLINGS.get(character) ?? unidecode(character.normalize("NFKC"));
   const isUnknown = /^(?:_|\[\?\] ?)?$/.test(ascii);
   return (isUnknown && /\p{Extended_Pictographic}/u.test(character) && nameOfEmoji(character)) || ascii;
 }
