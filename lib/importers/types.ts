@@ -37,6 +37,8 @@ export interface ImportedSite {
   languageRoots?: Record<string, string>;
   /** A time is shown at the offset that it was written with. */
   keepsOffsets?: boolean;
+  /** An opening heading that repeats the title is left out, but its id stays. */
+  keepsTitleIds?: boolean;
   /** Reads the content, once for each build. */
   scan: (context: ScanContext) => ImportedContent;
 }
@@ -53,10 +55,17 @@ export interface ImportedContent {
   /** Lists that Almanac has no page for, such as a section's. */
   lists?: ImportedList[];
   feeds?: ImportedFeed[];
+  /** By a list's URL, where lists differ in how they are paginated. It holds for Almanac's lists too. */
+  paginations?: Map<string, Pagination>;
   /** One that leads to nothing in the finished site is left out. */
   redirects?: { url: string; to: string }[];
   /** Those of the config too. */
   problems: Problem[];
+}
+
+export interface Pagination {
+  perPage: number;
+  pagerUrl: (listUrl: string, number: number) => string;
 }
 
 export interface ImportedPage {
