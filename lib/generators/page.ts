@@ -7,7 +7,7 @@ type PageSpec = Omit<PageRoute, "type" | "locale" | "host" | "pager"> & { perPag
 
 /** The route of a generated page. A page with `posts` gives one route for each page of that list. */
 export function pageRoutes(
-  { graph, locale, options, isTaken, ownUrl }: GeneratorContext,
+  { graph, locale, options, imported, isTaken, ownUrl }: GeneratorContext,
   spec: PageSpec,
 ): PageRoute[] {
   const { url, kind, posts } = spec;
@@ -15,9 +15,9 @@ export function pageRoutes(
   const host = occupant && canHost(occupant, locale, kind) ? occupant : undefined;
   // Later pages go with the first, as nothing would link to them.
   if (url === "" || ((isTaken(url) || ownUrl(url)) && !host)) return [];
-  return (
-    posts ? paginate(posts, url, spec.perPage ?? options.perPage, options.imported?.pagerUrl) : [{ url }]
-  )
+  const own = imported?.paginations?.get(url);
+  const perPage = spec.perPage ?? own?.perPage ?? options.perPage;
+  return (posts ? paginate(posts, url, perPage, own?.pagerUrl ?? options.imported?.pagerUrl) : [{ url }])
     .filter((page) => page.url === url || !isTaken(page.url))
     .map((page) => ({ type: "page", locale, host, ...spec, ...page }));
 }

@@ -53,10 +53,17 @@ export interface ImportedContent {
   /** Lists that Almanac has no page for, such as a section's. */
   lists?: ImportedList[];
   feeds?: ImportedFeed[];
+  /** By a list's URL, where lists differ in how they are paginated. It holds for Almanac's lists too. */
+  paginations?: Map<string, Pagination>;
   /** One that leads to nothing in the finished site is left out. */
   redirects?: { url: string; to: string }[];
   /** Those of the config too. */
   problems: Problem[];
+}
+
+export interface Pagination {
+  perPage: number;
+  pagerUrl: (listUrl: string, number: number) => string;
 }
 
 export interface ImportedPage {
