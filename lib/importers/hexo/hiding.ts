@@ -1,0 +1,27 @@
+import { booleanOf } from "../../source/hiding-keys.ts";
+import { itemsOf, textOf } from "../../source/values.ts";
+import type { Data } from "../config-file.ts";
+import { recordOf, valueAt, type Settings } from "./config.ts";
+import { tagsOf } from "./terms.ts";
+
+/** Almanac's front matter for a page that a well-known plugin or theme hides. Almanac reads `password` itself. */
+export function hidingKeys(data: Data, settings: Settings): Data {
+  // Fluid and hexo-generator-indexed, hexo-sage-posts, and hexo-hide-posts.
+  const keys = ["hide", "sage", textOf(valueAt(settings, "hide_posts.filter")) ?? "hidden"];
+  return {
+    ...(keys.some((key) => booleanOf(data[key])) && { unlisted: true }),
+    ...(isEncrypted(data, recordOf(settings.encrypt)) && { private: true }),
+  };
+}
+
+/** hexo-blog-encrypt also takes passwords from the config, by tag or by title. hexo-encrypt has keys of its own. */
+function isEncrypted(data: Data, { tags, blogs }: Data): boolean {
+  if (booleanOf(data.encrypt) || textOf(data.enc_pwd)) return true;
+  const names = (list: unknown, key: string): unknown[] =>
+    itemsOf(list).map((item) => textOf(recordOf(item)[key]));
+  const lockedTags = data.password === "" ? [] : names(tags, "name");
+  return (
+    tagsOf(data).some((tag) => lockedTags.includes(tag)) ||
+    names(blogs, "title").includes(textOf(data.title) ?? "")
+  );
+}
