@@ -10,7 +10,7 @@ const YAML_TIME =
  * The clock time that Hexo reads a date as, in the fields of a UTC time. It takes the UTC fields of a YAML time for
  * local ones, so an offset moves the day. A day or an hour that is too large runs on into the next.
  */
-export function clockOf(value: unknown): DateTime | undefined {
+export function clockOf(value: unknown, timeZone: string): DateTime | undefined {
   const text = textOf(value) ?? "";
   const inUtc = (epoch: number): DateTime => DateTime.fromMillis(epoch, { zone: "utc", locale: "en" });
   const match = YAML_TIME.exec(text);
@@ -20,8 +20,13 @@ export function clockOf(value: unknown): DateTime | undefined {
     return inUtc(Date.UTC(at(1), at(2) - 1, at(3), at(4), at(5) - offset, at(6)));
   }
   const reading = parseDate(text, "UTC");
-  if ("date" in reading)
-    return inUtc(reading.date.getTime()).plus({ minutes: keptOffset(keepOffset(reading.date)) ?? 0 });
+  if ("date" in reading) {
+    const moment = inUtc(reading.date.getTime());
+    const offset = keptOffset(keepOffset(reading.date));
+    return moment.plus({
+      minutes: offset !== undefined && timeZone ? moment.setZone(timeZone).offset || 0 : (offset ?? 0),
+    });
+  }
   const epoch = /\d{4}/.test(text) ? Date.parse(`${text} UTC`) : NaN;
   return Number.isNaN(epoch) ? undefined : inUtc(epoch);
 }

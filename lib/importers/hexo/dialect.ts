@@ -1,6 +1,8 @@
 import type MarkdownIt from "markdown-it";
-import type { Token } from "markdown-it";
+import type { StateCore, Token } from "markdown-it";
+import { escapeHtml } from "../../html/escape.ts";
 import { withoutMarkers } from "../../source/shortcodes/markers.ts";
+import { textOf } from "../../source/values.ts";
 import { headingIds } from "../heading-ids.ts";
 import { recordOf, type Config } from "./config.ts";
 import { slugize } from "./slugize.ts";
@@ -12,6 +14,8 @@ export interface Renderer {
   smartypants: boolean;
   /** Of heading ids, as `slugize` takes it. */
   letterCase: unknown;
+  /** The characters that older versions of the marked plugin spell in an id as they do in HTML. */
+  entities?: RegExp;
 }
 
 export function rendererOf({ settings, packages }: Config): Renderer {
@@ -22,12 +26,22 @@ export function rendererOf({ settings, packages }: Config): Renderer {
       breaks: marked.breaks !== false && !packages["hexo-renderer-pandoc"],
       smartypants: marked.smartypants !== false,
       letterCase: marked.modifyAnchors,
+      entities: entitiesOf(textOf(packages["hexo-renderer-marked"]) ?? ""),
     };
   }
   const { breaks, typographer } = recordOf(markdown.render);
   const letterCase = recordOf(markdown.anchors).case;
   return { isMarked: false, breaks: breaks !== false, smartypants: typographer !== false, letterCase };
 }
+
+function entitiesOf(version: string): RegExp | undefined {
+  if (/^\D*[0-4]\./.test(version)) return /[&<>"']/g;
+  return /^(?:\D*5|~?6\.0)\./.test(version) ? /[&<>"'/=]/g : undefined;
+}
+
+const ENTITIES = new Map(
+  Object.entries({ "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "39", "/": "x2F", "=": "x3D" }),
+);
 
 /** marked's rules, which are simpler than Almanac's. A curly quote or a dash stays in an id. */
 function curled(text: string): string {
@@ -41,14 +55,16 @@ function curled(text: string): string {
 }
 
 /** The id of a heading with this Markdown, before repeats are numbered. */
-export function headingId(md: MarkdownIt, markdown: string, renderer: Renderer): string {
+export function headingId(md: MarkdownIt, markdown: string, renderer: Renderer, entities?: RegExp): string {
   // The page's own tokens have had Almanac's typography.
   const tokens: Token[] = [];
   md.inline.parse(withoutMarkers(markdown), md, {}, tokens);
+  const spelled = (text: string, signs?: RegExp): string =>
+    signs ? text.replace(signs, (sign) => `&${ENTITIES.get(sign)};`) : text;
   const pieces = tokens.map(({ type, content }) => {
-    if (type === "text") return renderer.smartypants ? curled(content) : content;
+    if (type === "text") return spelled(renderer.smartypants ? curled(content) : content, entities);
     if (type.startsWith("math")) return `$${content}$`;
-    return type === "text_special" || type === "code_inline" ? content : "";
+    return type === "text_special" || type === "code_inline" ? spelled(content, entities && /[&<>"']/g) : "";
   });
   // marked decodes entities before it strips tags, so `List<T>` loses its end, even in code.
   const text = renderer.isMarked ? pieces.join("").replace(/<(?!\s)[^<>]*(?:>|$)/g, "") : pieces.join("");
@@ -64,5 +80,21 @@ export function dialect(md: MarkdownIt, renderer: Renderer): void {
       counts.set(id, earlier + 1);
       return id && earlier > 0 ? `${id}-${renderer.isMarked ? earlier : earlier + 1}` : id;
     };
+  });
+  if (renderer.entities) md.core.ruler.push("almanac_older_ids", (state) => addOlderIds(state, renderer));
+}
+
+/** An id such as `Q-amp-A` is a second anchor, before its heading. */
+function addOlderIds(state: StateCore, renderer: Renderer): void {
+  const { md, tokens } = state;
+  const taken = new Set(tokens.map((token) => token.attrGet("id")));
+  state.tokens = tokens.flatMap((token, index) => {
+    if (token.type !== "heading_open") return token;
+    const markdown = tokens[index + 1]!.content;
+    const id = headingId(md, markdown, renderer, renderer.entities);
+    if (taken.has(id) || id === headingId(md, markdown, renderer)) return token;
+    taken.add(id);
+    const content = `<div id="${escapeHtml(id)}"></div>\n`;
+    return [Object.assign(new state.Token("html_block", "", 0), { content }), token];
   });
 }

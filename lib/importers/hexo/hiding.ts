@@ -6,12 +6,27 @@ import { tagsOf } from "./terms.ts";
 
 /** Almanac's front matter for a page that a well-known plugin or theme hides. Almanac reads `password` itself. */
 export function hidingKeys(data: Data, settings: Settings): Data {
-  // Fluid and hexo-generator-indexed, hexo-sage-posts, and hexo-hide-posts.
-  const keys = ["hide", "sage", textOf(valueAt(settings, "hide_posts.filter")) ?? "hidden"];
+  const pluginKey = textOf(valueAt(settings, "hide_posts.filter")) ?? "hidden";
+  const shownKey = listsHiddenPosts(settings) ? pluginKey : undefined;
+  // Those of Fluid and hexo-generator-indexed, hexo-sage-posts, and hexo-hide-posts.
+  const keys = ["hide", "sage", pluginKey].filter((key) => key !== shownKey);
   return {
+    ...(shownKey === "hidden" && { hidden: undefined }),
     ...(keys.some((key) => booleanOf(data[key])) && { unlisted: true }),
     ...(isEncrypted(data, recordOf(settings.encrypt)) && { private: true }),
   };
+}
+
+/** The generators that hexo-hide-posts lets see a hidden post. */
+export function listsWithHiddenPosts({ hide_posts }: Settings): unknown[] {
+  const { allowlist_generators, public_generators } = recordOf(hide_posts);
+  return itemsOf(allowlist_generators ?? public_generators);
+}
+
+/** Almanac lists a post everywhere or nowhere. One that only the home page lacked is no secret. */
+export function listsHiddenPosts(settings: Settings): boolean {
+  const lists = listsWithHiddenPosts(settings);
+  return ["tag", "category", "archive", "feed"].every((name) => lists.includes(name));
 }
 
 /** hexo-blog-encrypt also takes passwords from the config, by tag or by title. hexo-encrypt has keys of its own. */

@@ -1,7 +1,7 @@
-const FENCE = /^([ \t>]*)(`{3,}(?!.*`)|~{3,})[ \t]*(.*)$/;
+const FENCE = /^([ \t>]*)(`{3,}(?![^`]*`)|~{3,})[ \t]*(.*)$/;
 const LIST_ITEM = /^[ \t>]*(?:[-*+]|\d+[.)])[ \t]/;
 /** A fence may open on an item's first line. */
-const FENCE_IN_ITEM = /^[ \t>]*(?:[-*+]|\d+[.)])[ \t]+(`{3,}(?!.*`)|~{3,})/;
+const FENCE_IN_ITEM = /^[ \t>]*(?:[-*+]|\d+[.)])[ \t]+(`{3,}(?![^`]*`)|~{3,})/;
 
 /**
  * Hexo cuts fenced code out before Markdown is parsed, so a fence holds at any indentation, and inside HTML. This

@@ -6,9 +6,10 @@ import { decodeUrl, isExternal } from "../../text/urls.ts";
 import { unfollowedSetting } from "../config-file.ts";
 import type { ImportedContent, ImportedFeed, ImportedList } from "../types.ts";
 import { recordOf, valueAt, type Config, type Settings } from "./config.ts";
-import { folderUrl, perPageOf } from "./options.ts";
+import { listsHiddenPosts, listsWithHiddenPosts } from "./hiding.ts";
+import { perPageOf } from "./pagination.ts";
 import type { Post } from "./posts.ts";
-import { urlOf } from "./urls.ts";
+import { folderUrl, urlOf } from "./urls.ts";
 
 /** Those of hexo-generator-feed. */
 export function feedsOf(settings: Settings, paths: string[]): ImportedFeed[] {
@@ -66,6 +67,12 @@ export function unfollowedSettings({ root, file, settings, packages }: Config): 
     const outcome =
       'times are read as UTC, and URLs may change. Set "timezone" to that of the machine that ran Hexo.';
     problems.push(unfollowedSetting(file, "permalink", outcome));
+  }
+  if (listsWithHiddenPosts(settings).length > 0) {
+    const outcome = listsHiddenPosts(settings)
+      ? "a hidden post is on the home page too, as it is in the other lists."
+      : "a hidden post is in no list, and a term that only such posts have gets no page.";
+    problems.push(unfollowedSetting(file, "hide_posts", outcome));
   }
   if (aliasesIn(settings).some(([, to]) => isExternal(to))) {
     const outcome = 'an alias that leads to another site is lost. Write a page with "redirect" for each.';

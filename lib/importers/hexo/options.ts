@@ -1,22 +1,14 @@
-import path from "node:path";
 import type { AlmanacOptions } from "../../options.ts";
 import { itemsOf, textOf } from "../../source/values.ts";
 import { decodeUrl } from "../../text/urls.ts";
 import { recordOf, valueAt, type Config, type Settings } from "./config.ts";
 import { rendererOf } from "./dialect.ts";
 import { menuOf } from "./menu.ts";
+import { perPageOf } from "./pagination.ts";
+import { folderUrl, homeUrl } from "./urls.ts";
 
 /** The switches for formulas of the popular themes. */
 const MATH_KEYS = ["math", "mathjax", "katex", "math.mathjax", "math.katex", "post.math", "plugins.mathjax"];
-
-export const folderUrl = (folder: string): string => path.posix.join("/", folder, "/");
-
-/** `generator` is the name of one of Hexo's, such as `index` or `tag`. */
-export function perPageOf(settings: Settings, generator: string): number {
-  const usual = generator === "archive" && settings.archive === 1 ? 0 : settings.per_page;
-  const size = valueAt(settings, `${generator}_generator.per_page`) ?? usual ?? 10;
-  return Math.max(0, Math.trunc(Number(size))) || 0;
-}
 
 /** Where the site is served: `root` wins over the path in `url`. */
 export function siteUrl({ url, root }: Settings): string | undefined {
@@ -31,7 +23,7 @@ export function optionsOf(config: Config): AlmanacOptions {
   const isOn = (key: string): boolean =>
     [key, `${key}.enable`].some((each) => valueAt(themeSettings, each) === true);
   const { breaks, smartypants } = rendererOf(config);
-  const home = folderUrl(textOf(valueAt(settings, "index_generator.path")) ?? "");
+  const home = homeUrl(settings);
   const site = {
     title: textOf(settings.title),
     description: textOf(settings.description) ?? textOf(settings.subtitle),

@@ -33,7 +33,7 @@ export function postReader(config: Config): (name: string, source: Source) => Po
     const extra = Object.entries(inName).filter(([key]) => !RESERVED.test(key));
     const data: Data = { ...source.frontMatter, ...Object.fromEntries(extra) };
     const isDraft = name.startsWith("_drafts/");
-    const written = clockOf(data.date) ?? clockOf(dayIn(inName));
+    const written = clockOf(data.date, settings.timezone) ?? clockOf(dayIn(inName), settings.timezone);
     const date = written ? momentOf(written, settings.timezone) : createdAt(path.join(config.source, name));
     const facts = { slug: inName.title, date, data };
 

@@ -13,10 +13,10 @@ import type { Config, Settings } from "./config.ts";
 import { findFiles, themeFiles } from "./files.ts";
 import { hidingKeys } from "./hiding.ts";
 import { dailyArchives, feedsOf, redirectsOf, unfollowedSettings } from "./lists.ts";
-import { folderUrl } from "./options.ts";
+import { paginationsOf } from "./pagination.ts";
 import { postReader, type Post } from "./posts.ts";
 import { readHexoPage } from "./read.ts";
-import { pageUrl, urlOf, withoutExtension } from "./urls.ts";
+import { folderUrl, pageUrl, urlOf, withoutExtension } from "./urls.ts";
 
 type PostPage = ImportedPage & Post & { files: ImportedFile[] };
 
@@ -56,6 +56,7 @@ export function scan(config: Config, input: string, { statusOf }: ScanContext): 
   }
 
   const copies = [...found.copies];
+  const documents: ImportedContent["documents"] = [];
   const pages = found.pages.flatMap((name): ImportedPage[] => {
     const source = readHexoPage(fileOf(name), problems);
     if (!source) return [];
@@ -65,7 +66,10 @@ export function scan(config: Config, input: string, { statusOf }: ScanContext): 
       return [];
     }
     const url = pageUrl(name, source.frontMatter.permalink);
-    return [{ ...pageOf(name, asPage(source, url, settings)), url, isPost: false }];
+    const page = { ...pageOf(name, asPage(source, url, settings)), url, isPost: false };
+    if (!page.isHtml || !/^(?:false|off)$/.test(textOf(source.frontMatter.layout) ?? "")) return [page];
+    if (statusOf(page) !== "heldBack") documents.push({ url, text: source.body });
+    return [];
   });
 
   const byName = new Map([
@@ -89,6 +93,8 @@ export function scan(config: Config, input: string, { statusOf }: ScanContext): 
   return {
     pages: [...posts, ...pages].map((page) => importBody(page, config, targetsFor(page))),
     files: [...themeFiles(config), ...copies.map((name) => ({ from: fileOf(name), url: `/${name}` }))],
+    documents,
+    paginations: paginationsOf(settings, posts),
     lists: dailyArchives(settings, posts),
     feeds: feedsOf(
       settings,

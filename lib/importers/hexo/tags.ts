@@ -43,6 +43,7 @@ const fenced = ({ tag, inner, placement, isInHtml }: Call, rest = tag.rest): str
 const PAIRS = new Map(
   Object.entries({
     raw,
+    encrypt: secret,
     codeblock: fenced,
     code: fenced,
     blockquote: quote,
@@ -131,6 +132,14 @@ function raw({ inner }: Call): string {
   // Markdown would end HTML at a blank line, and take what is indented after it for code.
   const text = /^\s*</.test(inner) ? inner.replace(/\n[ \t]*(?=\n)/g, "") : inner;
   return text.replace(/\{\{<|>\}\}/g, shownAsText);
+}
+
+function secret({ inner, line, warn }: Call): string {
+  warn(
+    line,
+    'Almanac cannot encrypt text, so all within "encrypt" is left out. Remove it, or remove the tags.',
+  );
+  return "\n".repeat(countLineBreaks(inner));
 }
 
 function quote(call: Call): string {

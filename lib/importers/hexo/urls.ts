@@ -100,6 +100,13 @@ export function urlOf(path: string): string {
   return permalinkPath(path).replace(/\/index\.html$/, "/");
 }
 
+export const folderUrl = (folder: string): string => posix.join("/", folder, "/");
+
+/** Of the list of all posts. */
+export function homeUrl({ index_generator }: Settings): string {
+  return folderUrl(textOf(recordOf(index_generator).path) ?? "");
+}
+
 export function pageUrl(name: string, permalink: unknown): string {
   const path = textOf(permalink);
   if (path === undefined) return urlOf(`${withoutExtension(name)}.html`);
