@@ -90,7 +90,7 @@ test("files are pages, copies or left out, as in Hexo", (t) => {
     site.files.map(({ url }) => url),
     ["/.well-known/f.txt", "/CNAME", "/raw/h.md", "/j.html"],
   );
-  t.deepEqual(site.documents, [{ url: "/m.html", text: "<p>Bare</p>" }]);
+  t.deepEqual(site.texts, [{ url: "/m.html", text: "<p>Bare</p>" }]);
   t.deepEqual(
     site.problems.map(({ file, severity }) => `${path.basename(file)} ${severity}`),
     ["k.styl warning", "broken.md warning"],
@@ -208,7 +208,6 @@ for (const [written, expected] of [
   ["``` js My file https://a.org link\nx\n```", '```js title="My file"\nx\n```'],
   ["- a\n  ```\nx\n```", "- a\n  ```\n  x\n  ```"],
   ["a\n\n    ```\n    x\n    ```", "a\n\n```\nx\n```"],
-  ["# Café & Tea\n\nx", '<div id="Cafe-Tea"></div>\n\nx'],
 ]) {
   test(`the body ${JSON.stringify(written)}`, (t) => {
     t.is(bodyOf(load(t, { ...targets, "source/_posts/a.md": post("", written) })).body, expected);

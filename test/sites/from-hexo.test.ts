@@ -14,7 +14,9 @@ archive_generator: { daily: true }
 feed: { type: rss2, path: rss.xml }
 alias: { old/index.html: about/index.html }
 `;
-const BODY = `Flour
+const BODY = `# A
+
+Flour
 Sugar
 
 {% blockquote Someone %}
@@ -75,7 +77,7 @@ test("pages, terms, pagers and archives keep their URLs", (t) => {
 
 test("what Hexo skips is not published", (t) => {
   t.deepEqual(
-    site.files().filter((file) => /hidden|off|discarded/i.test(file)),
+    Object.keys(site.files()).filter((file) => /hidden|off|discarded/i.test(file)),
     [],
   );
   t.notRegex(site.read("/sitemap/"), /Hidden/);
@@ -85,7 +87,7 @@ test("line breaks, built-in tags and heading ids are Hexo's", (t) => {
   t.regex(post(), /Flour<br>\nSugar/);
   t.regex(post(), /<blockquote>\s*<p>A saying.<\/p>\s*<footer><strong>Someone/);
   t.regex(post(), /<code class="language-c">/);
-  t.regex(post(), /<h2 id="Version-1-2">/);
+  t.regex(post(), /<div id="A">.*<h2 id="Version-1-2">/s);
   t.regex(post(), /<a href="\/blog\/2024\/03\/05\/linux\/b\/">B<\/a>/);
   t.regex(post(), /<img src="\/blog\/2024\/03\/05\/a\/pan.svg"/);
   t.is(site.read("/2024/03/05/a/pan.svg"), "<svg/>");

@@ -55,7 +55,7 @@ function curled(text: string): string {
 }
 
 /** The id of a heading with this Markdown, before repeats are numbered. */
-export function headingId(md: MarkdownIt, markdown: string, renderer: Renderer, entities?: RegExp): string {
+function headingId(md: MarkdownIt, markdown: string, renderer: Renderer, entities?: RegExp): string {
   // The page's own tokens have had Almanac's typography.
   const tokens: Token[] = [];
   md.inline.parse(withoutMarkers(markdown), md, {}, tokens);

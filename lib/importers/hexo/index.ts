@@ -22,6 +22,7 @@ export default function importHexo({ root, input }: Folders): ImportedSite {
     configFiles: config.files,
     watched: [`${relativePath(root, source) || "."}/**`],
     ignores: ["themes/**", "scaffolds/**", ".deploy_git/**"],
+    keepsTitleIds: true,
     dialect: (md) => dialect(md, rendererOf(config)),
     termSlug: (taxonomy, name) => termSlug(settings, taxonomy, name),
     pagerUrl: pagerUrlIn(settings.pagination_dir),

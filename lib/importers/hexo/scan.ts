@@ -56,7 +56,7 @@ export function scan(config: Config, input: string, { statusOf }: ScanContext): 
   }
 
   const copies = [...found.copies];
-  const documents: ImportedContent["documents"] = [];
+  const texts: ImportedContent["texts"] = [];
   const pages = found.pages.flatMap((name): ImportedPage[] => {
     const source = readHexoPage(fileOf(name), problems);
     if (!source) return [];
@@ -68,13 +68,14 @@ export function scan(config: Config, input: string, { statusOf }: ScanContext): 
     const url = pageUrl(name, source.frontMatter.permalink);
     const page = { ...pageOf(name, asPage(source, url, settings)), url, isPost: false };
     if (!page.isHtml || !/^(?:false|off)$/.test(textOf(source.frontMatter.layout) ?? "")) return [page];
-    if (statusOf(page) !== "heldBack") documents.push({ url, text: source.body });
+    if (statusOf(page) !== "heldBack") texts.push({ url, text: source.body });
     return [];
   });
 
+  // Drafts come first, so a post of the same name wins.
   const byName = new Map([
-    ...posts.toReversed().map((post) => [textOf(post.source.frontMatter.title), post] as const),
-    ...posts.toReversed().map((post) => [post.slug, post] as const),
+    ...posts.map((post) => [textOf(post.source.frontMatter.title), post] as const),
+    ...posts.map((post) => [post.slug, post] as const),
   ]);
   const published = new Set([...found.copies, ...found.pages]);
   const targetsFor = ({ url = "/" }: ImportedPage): LinkTargets => ({
@@ -93,7 +94,7 @@ export function scan(config: Config, input: string, { statusOf }: ScanContext): 
   return {
     pages: [...posts, ...pages].map((page) => importBody(page, config, targetsFor(page))),
     files: [...themeFiles(config), ...copies.map((name) => ({ from: fileOf(name), url: `/${name}` }))],
-    documents,
+    texts,
     paginations: paginationsOf(settings, posts),
     lists: dailyArchives(settings, posts),
     feeds: feedsOf(
