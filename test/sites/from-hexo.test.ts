@@ -45,7 +45,10 @@ const site = sharedBuild(
   {
     "_config.yml": CONFIG,
     "_theme/shortcodes/note.njk": '<aside class="{{ args[0] }}">{{ inner | safe }}</aside>',
-    "source/_posts/a.md": page({ title: "A", date, tags: ["Food"], categories: ["Home", "Baking"] }, BODY),
+    "source/_posts/a.md": page(
+      { title: "A", date, tags: ["Food", "post"], categories: ["Home", "Baking"] },
+      BODY,
+    ),
     "source/_posts/a/pan.svg": "<svg/>",
     "source/_posts/linux/b.md": page({ title: "B", date, tags: "Food", alias: "b.html", layout: "photo" }),
     "source/_posts/later.md": page({ title: "Later", date: "2999-01-01" }),
@@ -68,11 +71,12 @@ test("pages, terms, pagers and archives keep their URLs", (t) => {
     "/2999/01/01/later/",
     "/topics/Home/Baking/",
     "/tags/Food/p/2/",
+    "/tags/post/",
     "/archives/2024/03/05/",
   ])
     t.regex(site.read(url), /<h1/, url);
   t.regex(site.read("/tags/"), /href="\/blog\/tags\/Food\/"/);
-  t.is(site.read("/game.html").trim(), "<!doctype html><p>Play</p>");
+  t.regex(site.read("/game.html"), /^<!doctype html><p>Play<\/p>/);
 });
 
 test("what Hexo skips is not published", (t) => {

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Problem } from "../../problems.ts";
 import { itemsOf, textOf } from "../../source/values.ts";
-import { groupBy } from "../../text/group.ts";
+import { addTo, groupBy } from "../../text/group.ts";
 import { decodeUrl, isExternal } from "../../text/urls.ts";
 import { unfollowedSetting } from "../config-file.ts";
 import type { ImportedContent, ImportedFeed, ImportedList } from "../types.ts";
@@ -9,6 +9,7 @@ import { recordOf, valueAt, type Config, type Settings } from "./config.ts";
 import { listsHiddenPosts, listsWithHiddenPosts } from "./hiding.ts";
 import { perPageOf } from "./pagination.ts";
 import type { Post } from "./posts.ts";
+import { tagsOf, termSlug } from "./terms.ts";
 import { folderUrl, urlOf } from "./urls.ts";
 
 /** Those of hexo-generator-feed. */
@@ -26,10 +27,23 @@ export function feedsOf(settings: Settings, paths: string[]): ImportedFeed[] {
   });
 }
 
+/** These tags only name Eleventy's collections, so Almanac makes no terms of them. */
+export function reservedTags(settings: Settings, newestFirst: (Post & { path: string })[]): ImportedList[] {
+  const byName = new Map<string, string[]>();
+  for (const post of newestFirst) {
+    for (const name of tagsOf(post.source.frontMatter))
+      if (/^(?:all|posts?)$/i.test(name)) addTo(byName, name, post.path);
+  }
+  return [...byName].map(([title, paths]) => ({
+    url: folderUrl(`${settings.tag_dir}/${termSlug(settings, "tags", title)}`),
+    title,
+    paths,
+  }));
+}
+
 /** Almanac has archives of years and months itself. */
-export function dailyArchives(settings: Settings, posts: (Post & { path: string })[]): ImportedList[] {
+export function dailyArchives(settings: Settings, newestFirst: (Post & { path: string })[]): ImportedList[] {
   if (valueAt(settings, "archive_generator.daily") !== true) return [];
-  const newestFirst = posts.toSorted((a, b) => b.date.toMillis() - a.date.toMillis());
   return [...groupBy(newestFirst, ({ date }) => date.toFormat("yyyy-MM-dd"))].map(([day, ofDay]) => ({
     url: folderUrl(`${settings.archive_dir}/${day.replaceAll("-", "/")}`),
     title: day,
