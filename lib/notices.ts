@@ -27,6 +27,7 @@ export const NOTICE_KINDS = [
   "similar-terms",
   "site-url",
   "social-card",
+  "theme-override",
   "time-zone",
   "unpublished-text",
 ] as const;

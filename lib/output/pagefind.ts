@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { PagefindIndex } from "pagefind";
 import { error, ProblemError } from "../problems.ts";
+import { withWordBreaks } from "../text/word-breaks.ts";
 
 /** Records go in batches, which keeps Pagefind busy without holding every page's text at once. */
 const BATCH = 50;
@@ -78,7 +79,7 @@ async function writeIndex(
         index.addCustomRecord({
           url,
           language: language.toLowerCase(),
-          content: `${title}\n${text()}`,
+          content: withWordBreaks(`${title}\n${text()}`, language),
           meta: { title },
         }),
       ),

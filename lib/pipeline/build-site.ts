@@ -77,6 +77,7 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
       scopeFor,
       redirectOf: contents.redirectOf,
       sanitize: build.markdown.sanitize,
+      scripts: build.project.options.scripts,
     }),
     fileRenderer: new FileRenderer(build, routes),
     previewUrls: new Set(pages.filter((page) => page.holdReason).map(({ url }) => url)),

@@ -3,6 +3,7 @@ import { checkDiagrams } from "../checks/diagrams.ts";
 import { checkLanguages } from "../checks/languages.ts";
 import { checkLetterCase, type PlannedFile } from "../checks/letter-case.ts";
 import { checkLinks } from "../checks/links.ts";
+import { checkOverrides } from "../checks/overrides.ts";
 import { checkDates, checkTags, checkTemplates } from "../checks/pages.ts";
 import { formatReport } from "../checks/report.ts";
 import { checkSchemas } from "../checks/schemas.ts";
@@ -52,6 +53,7 @@ export async function checkContent(build: CheckParts, site: SiteModel): Promise<
 
 /** Links are checked last, as an anchor may come from a layout. A page that failed to render has none. */
 export function checkRendered(build: CheckParts, site: SiteModel, files: RenderedFiles): void {
+  build.problems.add(checkOverrides(build.project.options, build.theme.layersInUse));
   if (!build.problems.hasErrors) build.problems.add(brokenLinks(build, site, files));
 }
 

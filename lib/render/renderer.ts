@@ -4,11 +4,10 @@ import { pageOf } from "../graph/entry.ts";
 import { localeAt, type Graph, type Locale } from "../graph/graph.ts";
 import type { Page } from "../graph/page.ts";
 import type { Entry } from "../graph/types.ts";
-import { escapeHtml } from "../html/escape.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import { paginate } from "../routes/paginate.ts";
 import type { PageRoute, Routes } from "../routes/types.ts";
-import { withContentStyles } from "./content-styles.ts";
+import { completeHead } from "./head.ts";
 import type { Layer } from "./layers.ts";
 import { entryMeta, routeMeta, type PageMeta } from "./page-meta.ts";
 import { renderRedirect } from "./redirect.ts";
@@ -39,6 +38,8 @@ export interface RendererParts {
   redirectOf: (page: Page) => string | undefined;
   /** Applies `markdown.sanitize` to content that the site has rendered. */
   sanitize: (page: Page, html: string) => string;
+  /** The option `scripts`. */
+  scripts: boolean;
 }
 
 /** Chooses each page's layout and view. */
@@ -140,7 +141,7 @@ export class Renderer {
     page: Pick<RenderRequest, "data" | "content">,
     variables?: Data,
   ): Html {
-    const { theme, resolver, scopeFor } = this.#parts;
+    const { theme, resolver, scopeFor, scripts } = this.#parts;
     const view = this.#views.viewOf(meta, locale, page.content);
     const html = theme.render(name, {
       layers,
@@ -150,9 +151,18 @@ export class Renderer {
       resolver,
       scope: scopeFor(view.lang),
     });
-    const styled = (text: string): string =>
-      withContentStyles(text, (asset) => escapeHtml(resolver.href(theme.assets.urlOf(asset, layers))));
-    return typeof html === "string" ? styled(html) : html.then(styled);
+    const complete = (text: string): string =>
+      completeHead(text, {
+        hrefOf: (asset) => resolver.href(theme.assets.urlOf(asset, layers)),
+        script: scripts
+          ? {
+              strings: theme.strings(view.lang, layers),
+              search: view.urls.search && resolver.href(view.urls.search),
+            }
+          : undefined,
+        siteHead: locale.site.site.head,
+      });
+    return typeof html === "string" ? complete(html) : html.then(complete);
   }
 
   /** A redirect whose target is held back goes home. With no home page either, only its title is shown. */

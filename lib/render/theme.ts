@@ -84,6 +84,11 @@ export class Theme {
     return this.#hasOverrides;
   }
 
+  /** The layers of each page so far. */
+  get layersInUse(): Iterable<Layer[]> {
+    return this.#environments.keys();
+  }
+
   /** After the summaries of posts have changed. */
   forgetCards(): void {
     for (const { cards } of this.#environments.values()) cards?.clear();

@@ -16,8 +16,11 @@ export interface View {
   description: string;
   /** From the root to this page, on generated pages too. */
   breadcrumbs: Node[];
-  /** `site.menu`, else the top of the tree. `current` marks the item that leads to this page. */
+  /** `site.menu`, else the first six at the top of the tree. `current` marks the item that leads to this page. */
   menu: (MenuItem & { current: boolean })[];
+  /** The rest of the top of the tree. `omitted` counts those that are too many even for this list. */
+  moreMenu: { items: View["menu"]; omitted: number };
+  sideTree?: SideTree;
   urls: SiteUrls;
   /** The feeds to announce. Empty when the site has none. */
   feeds: FeedLink[];
@@ -42,6 +45,16 @@ export interface View {
   archive?: Year | Month;
   /** On archive pages: `posts` grouped by year and month. */
   years?: Year[];
+}
+
+/** The tree that stands beside a page. */
+export interface SideTree {
+  /** The page's top folder, or the root without its posts. */
+  top: Node;
+  /** `top` is the root. */
+  isSite: boolean;
+  /** It is small enough for every page to hold all of it. */
+  isWhole: boolean;
 }
 
 /** Generated pages in the page's language. One that is turned off is `""`. */

@@ -6,7 +6,7 @@ import { versionsOfEntry } from "../routes/versions.ts";
 import { flatCopy } from "../text/flatten.ts";
 import { directionOf, nativeName } from "../text/languages.ts";
 import { memoize } from "../text/memoize.ts";
-import { navigationFor, type Navigation } from "./navigation.ts";
+import { navigationFor, type MenuLink, type Navigation } from "./navigation.ts";
 import type { PageMeta } from "./page-meta.ts";
 import type { Strings } from "./strings.ts";
 import { structuredDataFor } from "./structured-data.ts";
@@ -33,13 +33,18 @@ export class Views {
   }
 
   viewOf(meta: PageMeta, locale: Locale, content: string): View {
-    const { urls, feeds, menu } = this.#navigation(locale);
-    const { entry, url, breadcrumbs, variables } = meta;
+    const { urls, feeds, menu, moreMenu, sideTreeOf } = this.#navigation(locale);
+    const { entry, url, variables } = meta;
+    // A page such as Home.md may have the home page's URL, and another place in the tree.
+    const breadcrumbs = url === locale.addresses.root ? meta.breadcrumbs.slice(0, 1) : meta.breadcrumbs;
     const lang = entry?.lang ?? locale.language;
-    const isCurrent = (item: Navigation["menu"][number]): boolean =>
-      item.node
-        ? breadcrumbs.includes(item.node)
-        : url === item.url || (item.url !== urls.home && url.startsWith(item.url));
+    const withCurrent = (item: MenuLink): View["menu"][number] => ({
+      title: item.title,
+      url: item.url,
+      current: item.node
+        ? meta.breadcrumbs.includes(item.node)
+        : url === item.url || (item.url !== urls.home && url.startsWith(item.url)),
+    });
     // A key that does not apply is set too, or a key of the site's data with that name would show through.
     const view: View = {
       almanac: locale.site,
@@ -50,7 +55,9 @@ export class Views {
       title: meta.title,
       description: meta.description,
       breadcrumbs,
-      menu: menu.map((item) => ({ title: item.title, url: item.url, current: isCurrent(item) })),
+      menu: menu.map(withCurrent),
+      moreMenu: { items: moreMenu.items.map(withCurrent), omitted: moreMenu.omitted },
+      sideTree: sideTreeOf(meta.breadcrumbs),
       urls,
       alternates: this.#alternates(meta, locale),
       noindex: meta.noindex,

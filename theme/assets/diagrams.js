@@ -49,6 +49,7 @@ async function draw() {
 }
 
 let drawing = draw();
-matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
-  drawing = drawing.then(draw);
-});
+const redraw = () => (drawing = drawing.then(draw));
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
+// The light and dark switch sets this attribute.
+new MutationObserver(redraw).observe(document.documentElement, { attributeFilter: ["data-color-scheme"] });

@@ -1,5 +1,8 @@
 const BATCH = 10;
 const TYPING_PAUSE = 120;
+// The index has a marked space between the words of these scripts, unless Pagefind splits its language itself.
+const UNSPACED_RUN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Thai}]+/gu;
+const ADDED_SPACE = /\u2063(<\/mark>)? ?/g;
 
 // Inside a site's own layout, the page may have another search form.
 const scope = document.querySelector("[data-almanac]") ?? document;
@@ -43,12 +46,17 @@ function element(name, ...children) {
   return node;
 }
 
+const withoutAddedSpaces = (text) => text.replace(ADDED_SPACE, "$1");
+
 /** Pagefind's excerpt as plain text, with the matches at the odd places. It is never parsed as HTML. */
 function partsOf(excerpt) {
-  return excerpt.split(/<\/?mark>/).map((part) => part.replaceAll("&lt;", "<").replaceAll("&gt;", ">"));
+  return withoutAddedSpaces(excerpt)
+    .split(/<\/?mark>/)
+    .map((part) => part.replaceAll("&lt;", "<").replaceAll("&gt;", ">"));
 }
 
-function excerptNodes({ excerpt, content, meta: { title = "" } }) {
+function excerptNodes({ excerpt, content: indexed, meta: { title = "" } }) {
+  const content = withoutAddedSpaces(indexed);
   const parts = partsOf(excerpt);
   const start = content.indexOf(parts.join(""));
   // The indexed text opens with the title, which the result already shows.
@@ -69,19 +77,52 @@ function resultItem(result) {
   return element("li", element("h2", link), element("p", ...excerptNodes(result)));
 }
 
+const load = (results) => Promise.all(results.map((result) => result.data()));
+const matchesIn = (found) => found.flatMap(({ excerpt }) => partsOf(excerpt).filter((_, index) => index % 2));
+const lettersOf = (text) =>
+  text
+    .normalize("NFD")
+    .replace(/[^\p{L}\p{N}]/gu, "")
+    .toLowerCase();
+
+function wordsOf(text) {
+  const parts = [...new Intl.Segmenter(undefined, { granularity: "word" }).segment(text)];
+  return parts.filter(({ isWordLike }) => isWordLike).map(({ segment }) => segment);
+}
+
 /** For a word that no page has, Pagefind settles for any start of it, and so finds "9" for "9999". */
 function isFarFetched(query, found) {
-  const matches = found.flatMap(({ excerpt }) => partsOf(excerpt).filter((_, index) => index % 2));
-  const lengths = matches.flatMap(wordLengths);
+  const wordLengths = (text) => wordsOf(text).map(({ length }) => length);
+  const lengths = matchesIn(found).flatMap(wordLengths);
   return lengths.length > 0 && Math.max(...lengths) < Math.min(...wordLengths(query)) / 2;
 }
 
-function wordLengths(text) {
-  const parts = [...new Intl.Segmenter(undefined, { granularity: "word" }).segment(text)];
-  return parts.filter(({ isWordLike }) => isWordLike).map(({ segment }) => segment.length);
+/** Whether each word is in a page: whole, as the start of a longer word, or with another ending. */
+async function hasEveryWord(pagefind, terms, found) {
+  const shows = (pages, word) => lettersOf(matchesIn(pages).join("")).includes(lettersOf(word));
+  const resultsFor = async (text) => (await pagefind.search(text)).results;
+  for (const word of terms.replaceAll('"', "").split(/\s+/)) {
+    // In quotes, Pagefind takes other endings of a word, but does not settle for a part.
+    if (shows(found, word) || (await resultsFor(`"${word}"`)).length > 0) continue;
+    // An excerpt may be too short to show all words.
+    if (!shows(await load((await resultsFor(word)).slice(0, 1)), word)) return false;
+  }
+  return true;
 }
 
-const load = (results) => Promise.all(results.map((result) => result.data()));
+async function find(query) {
+  const pagefind = await (engine ??= loadEngine());
+  const terms = query.replace(UNSPACED_RUN, (run) => ` ${wordsOf(run).join(" ")} `).trim();
+  const { results } = await pagefind.search(terms);
+  const found = await load(results.slice(0, BATCH));
+  // A site's own copy of the layout may lack the sentence for a partial match.
+  const { none, partial = none } = status.dataset;
+  const withQuery = (sentence) => sentence.replace("{query}", () => query);
+  if (found.length === 0 || isFarFetched(query, found)) return { message: withQuery(none) };
+  const isWhole = await hasEveryWord(pagefind, terms, found);
+  const message = isWhole ? foundText(results.length) : withQuery(partial);
+  return { message, items: found.map(resultItem), rest: results.slice(BATCH) };
+}
 
 function show(message, items = [], rest = []) {
   status.textContent = message;
@@ -103,12 +144,8 @@ async function search() {
   history.replaceState(null, "", query ? `?${new URLSearchParams({ q: query })}` : location.pathname);
   if (!query) return show("");
   try {
-    const { results } = await (await (engine ??= loadEngine())).search(query);
-    const found = await load(results.slice(0, BATCH));
-    if (turn !== latest) return;
-    if (found.length === 0 || isFarFetched(query, found))
-      show(status.dataset.none.replace("{query}", () => query));
-    else show(foundText(results.length), found.map(resultItem), results.slice(BATCH));
+    const { message, items, rest } = await find(query);
+    if (turn === latest) show(message, items, rest);
   } catch {
     if (turn === latest) showUnavailable();
   }

@@ -1,0 +1,68 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Options } from "../options.ts";
+import { relativePath } from "../output/files.ts";
+import { notice, type Problem } from "../problems.ts";
+import { BUILT_IN_THEME, type Layer } from "../render/layers.ts";
+import { memoize } from "../text/memoize.ts";
+
+interface Need {
+  option: string;
+  isSet: (options: Options) => boolean;
+  /** The theme files that lead to what shows the option. Each includes the next. */
+  chain: string[];
+}
+
+const inFooter = (name: string): string[] => [
+  "layouts/base.njk",
+  "partials/footer.njk",
+  `partials/${name}.njk`,
+];
+
+const NEEDS: Need[] = [
+  {
+    option: "site.logo",
+    isSet: ({ site }) => Boolean(site.logo),
+    chain: ["layouts/base.njk", "partials/header.njk", "partials/logo.njk"],
+  },
+  { option: "site.social", isSet: ({ site }) => site.social.length > 0, chain: inFooter("social") },
+  { option: "site.copyright", isSet: ({ site }) => Boolean(site.copyright), chain: inFooter("copyright") },
+];
+
+/** Options that have no effect, as a file of the site's replaces the theme's. `stacks` are the layers in use. */
+export function checkOverrides(options: Options, stacks: Iterable<Layer[]>): Problem[] {
+  const read = memoize((file: string) => fs.readFileSync(file, "utf8"), Infinity);
+  const found = new Map<string, Problem>();
+  const add = (file: string, message: string): unknown =>
+    found.set(file + message, notice("theme-override", { file: relativePath(".", file) }, message));
+
+  for (const stack of stacks) {
+    const own = stack.filter(({ folder }) => folder !== BUILT_IN_THEME);
+    const filesNamed = (test: (name: string) => boolean): string[] =>
+      own.flatMap(({ folder, files }) => [...files].filter(test).map((name) => path.join(folder, name)));
+    // A file that builds on the one that it replaces hides nothing.
+    const replacementOf = (wanted: string): string | undefined =>
+      filesNamed((name) => name === wanted).find((file) => !read(file).includes(`original/${wanted}`));
+    const isNamed = (text: string): boolean =>
+      filesNamed((name) => name.endsWith(".njk")).some((file) => read(file).includes(text));
+
+    for (const { option, chain } of NEEDS.filter(({ isSet }) => isSet(options))) {
+      if (isNamed(option)) continue;
+      const last = chain.findLastIndex((name, index) => index === 0 || isNamed(path.posix.basename(name)));
+      const file = chain.slice(last, -1).map(replacementOf).find(Boolean);
+      if (file)
+        add(
+          file,
+          `this file does not show the option "${option}". Add {% include "${chain.at(-1)}" %} to it.`,
+        );
+    }
+
+    const diagrams = options.scripts ? replacementOf("assets/diagrams.js") : undefined;
+    if (diagrams && !read(diagrams).includes("data-color-scheme"))
+      add(
+        diagrams,
+        'this copy does not follow the light and dark switch of the option "scripts". Delete it, or eject it again.',
+      );
+  }
+  return [...found.values()];
+}
