@@ -91,12 +91,17 @@ test("on a wide screen the tree and the contents stand beside the text, in reach
   t.is(await page.textContent(".tree :focus"), "Guide");
 });
 
-test("on a phone the tree folds away, and holds only the current branch", async (t) => {
+test("on a phone the tree folds away, and is open along the current branch", async (t) => {
   const { page } = await t.context.open(t, "/guide/setup/install/", { viewport: PHONE });
   t.false(await page.isVisible(".tree [aria-current]"));
   await page.click(".tree summary");
   t.true(await page.isVisible(".tree [aria-current]"));
-  t.deepEqual(await page.locator(".tree li > a").allTextContents(), ["Setup", "Install", "Upgrade", "Usage"]);
+  t.deepEqual(await page.locator(".tree li > a:visible").allTextContents(), [
+    "Setup",
+    "Install",
+    "Upgrade",
+    "Usage",
+  ]);
   await page.click(".tree >> text=Usage");
   await page.waitForURL("**/guide/usage/daily/");
 });

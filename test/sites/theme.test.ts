@@ -122,18 +122,11 @@ test("the menu comes from the tree, and marks the way to the page", (t) => {
   t.deepEqual(linksOn("/guide/setup/install/", ".site-nav [aria-current=true]"), ["/guide/"]);
 });
 
-test("the side tree opens the current branch alone", (t) => {
-  t.deepEqual(textsOn("/guide/setup/install/", ".tree li a"), ["Setup", "Install", "Upgrade", "Rules"]);
+test("the side tree holds the whole folder, and opens the current branch alone", (t) => {
+  t.is(linksOn("/guide/setup/install/", ".tree li a").length, 44);
+  t.deepEqual(textsOn("/guide/setup/install/", ".tree [open] a"), ["Install", "Upgrade"]);
   t.deepEqual(textsOn("/guide/setup/install/", ".neighbours a"), ["Next Upgrade"]);
   t.deepEqual(textsOn("/about/", ".tree"), []);
-});
-
-test("a large folder shows thirty pages around the current one", (t) => {
-  const items = textsOn("/guide/rules/rule-20/", ".tree li li");
-  t.deepEqual(
-    [items.length, ...items.slice(0, 2), ...items.slice(-2)],
-    [32, "4 more", "Rule 5", "Rule 34", "6 more"],
-  );
 });
 
 test("a folder's page lists its children, and the pages that link to it", (t) => {

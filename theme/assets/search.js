@@ -118,8 +118,9 @@ async function find(query) {
   // A site's own copy of the layout may lack the sentence for a partial match.
   const { none, partial = none } = status.dataset;
   const withQuery = (sentence) => sentence.replace("{query}", () => query);
-  if (found.length === 0 || isFarFetched(query, found)) return { message: withQuery(none) };
+  if (found.length === 0) return { message: withQuery(none) };
   const isWhole = await hasEveryWord(pagefind, terms, found);
+  if (!isWhole && isFarFetched(query, found)) return { message: withQuery(none) };
   const message = isWhole ? foundText(results.length) : withQuery(partial);
   return { message, items: found.map(resultItem), rest: results.slice(BATCH) };
 }
