@@ -85,6 +85,7 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
       socialImageOf: contents.socialImageOf,
       planCard: project.options.socialCards ? (request) => build.pictures.cards.plan(request) : undefined,
       sanitize: build.markdown.sanitize,
+      scripts: build.project.options.scripts,
     }),
     fileRenderer: new FileRenderer(build, routes),
     previewUrls: new Set(pages.filter((page) => page.holdReason).map(({ url }) => url)),

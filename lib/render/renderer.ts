@@ -4,18 +4,13 @@ import { pageOf } from "../graph/entry.ts";
 import { localeAt, type Graph, type Locale } from "../graph/graph.ts";
 import type { Page } from "../graph/page.ts";
 import type { Entry } from "../graph/types.ts";
-import { escapeHtml } from "../html/escape.ts";
-import type { UrlResolver } from "../links/url-resolver.ts";
 import { paginate } from "../routes/paginate.ts";
 import type { PageRoute, Routes } from "../routes/types.ts";
-import { withContentStyles } from "./content-styles.ts";
+import { completeHead } from "./head.ts";
 import type { Layer } from "./layers.ts";
 import { entryMeta, routeMeta, type PageMeta } from "./page-meta.ts";
 import { renderRedirect } from "./redirect.ts";
-import { ownImage, siteImage, withSharedImage } from "./shared-image.ts";
-import { colorsOf } from "./style-variables.ts";
-import type { Rendering, Theme } from "./theme.ts";
-import type { SharedImage, View } from "./view.ts";
+import { sharedImageFor, type SharingParts } from "./shared-image.ts";
 import { Views } from "./views.ts";
 
 const POSTS_ON_A_ROOT_PAGE = 5;
@@ -32,30 +27,16 @@ export interface RenderRequest {
   content: string;
 }
 
-/** A social card as the theme has rendered it. */
-export interface CardRequest {
-  html: string;
-  title: string;
-  lang: string;
-  layers: Layer[];
-  /** The page's file, if it has one. */
-  place: { file?: string };
-}
-
-export interface RendererParts {
+export interface RendererParts extends SharingParts {
   graph: Graph;
   routes: Routes;
-  theme: Theme;
-  resolver: UrlResolver;
   scopeFor: (language: string) => FilterScope;
   /** Where a page with `redirect` sends its reader. `""` if that page is held back. */
   redirectOf: (page: Page) => string | undefined;
-  /** The URL of the picture that a page's front matter gives for sharing. */
-  socialImageOf: (page: Page) => string | undefined;
-  /** With the option `socialCards`. */
-  planCard: ((request: CardRequest) => Promise<SharedImage | undefined>) | undefined;
   /** Applies `markdown.sanitize` to content that the site has rendered. */
   sanitize: (page: Page, html: string) => string;
+  /** The option `scripts`. */
+  scripts: boolean;
 }
 
 /** Chooses each page's layout and view. */
@@ -157,34 +138,26 @@ export class Renderer {
     page: Pick<RenderRequest, "data" | "content">,
     variables?: Data,
   ): Html {
-    const { theme, resolver, scopeFor } = this.#parts;
+    const { theme, resolver, scopeFor, scripts } = this.#parts;
     const view = this.#views.viewOf(meta, locale, page.content);
     const rendering = { layers, view, data: page.data, variables, resolver, scope: scopeFor(view.lang) };
-    const own = view.entry && ownImage(view.entry, this.#parts.socialImageOf(pageOf(view.entry)));
-    const hrefOf = (asset: string): string => escapeHtml(resolver.href(theme.assets.urlOf(asset, layers)));
-
     const isWholePage = !name.startsWith("partials/") && !name.startsWith("layouts/plain/");
-    const card = own || !isWholePage ? undefined : this.#cardFor(rendering, view);
-    return whenReady(card, (drawn) => {
-      const fallback = own ? undefined : (drawn ?? siteImage(view.almanac.site));
-      view.image = own ?? fallback;
+    return whenReady(sharedImageFor(rendering, this.#parts, { mayDraw: isWholePage }), (shared) => {
+      view.image = shared?.image;
       return whenReady(theme.render(name, rendering), (html) =>
-        withSharedImage(withContentStyles(html, hrefOf), fallback ? resolver.absolute(fallback.url) : ""),
+        completeHead(html, {
+          hrefOf: (asset) => resolver.href(theme.assets.urlOf(asset, layers)),
+          script: scripts
+            ? {
+                strings: theme.strings(view.lang, layers),
+                search: view.urls.search && resolver.href(view.urls.search),
+              }
+            : undefined,
+          siteHead: locale.site.site.head,
+          image: shared?.isFromOption ? resolver.absolute(shared.image.url) : "",
+        }),
       );
     });
-  }
-
-  #cardFor(rendering: Rendering, { title, lang, entry }: View): Promise<SharedImage | undefined> | undefined {
-    const { theme, planCard, resolver } = this.#parts;
-    // A network needs the card's full address.
-    if (!planCard || !resolver.absolute("/")) return undefined;
-    const { layers } = rendering;
-    const html = theme.render("partials/social-card.njk", {
-      ...rendering,
-      variables: { colors: colorsOf(layers) },
-    });
-    const place = entry ? { file: pageOf(entry).file } : {};
-    return Promise.resolve(html).then((text) => planCard({ html: text, title, lang, layers, place }));
   }
 
   /** A redirect whose target is held back goes home. With no home page either, only its title is shown. */

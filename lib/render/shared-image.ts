@@ -1,24 +1,55 @@
-import type { Entry, SiteSettings } from "../graph/types.ts";
-import { escapeHtml } from "../html/escape.ts";
+import { pageOf } from "../graph/entry.ts";
+import type { Page } from "../graph/page.ts";
+import type { UrlResolver } from "../links/url-resolver.ts";
 import { isShareable } from "../text/file-names.ts";
-import { flatCopy } from "../text/flatten.ts";
-import type { SharedImage } from "./view.ts";
+import type { Layer } from "./layers.ts";
+import { colorsOf } from "./style-variables.ts";
+import type { Rendering, Theme } from "./theme.ts";
+import type { SharedImage, View } from "./view.ts";
 
-/** The picture that a page names for sharing, else its cover. */
-export function ownImage({ cover }: Entry, named: string | undefined): SharedImage | undefined {
-  if (named && isShareable(named)) return { url: named, alt: "" };
-  return cover && isShareable(cover.src) ? { url: cover.src, alt: cover.alt } : undefined;
+/** A social card as the theme has rendered it. */
+export interface CardRequest {
+  html: string;
+  title: string;
+  lang: string;
+  layers: Layer[];
+  /** The page's file, if it has one. */
+  place: { file?: string };
 }
 
-export function siteImage({ image }: SiteSettings): SharedImage | undefined {
-  return image ? { url: image, alt: "" } : undefined;
+export interface SharingParts {
+  theme: Theme;
+  resolver: UrlResolver;
+  /** The URL of the picture that a page's front matter gives for sharing. */
+  socialImageOf: (page: Page) => string | undefined;
+  /** With the option `socialCards`. */
+  planCard: ((request: CardRequest) => Promise<SharedImage | undefined>) | undefined;
 }
 
-/** For a site whose own `metadata.njk` prints no `image`. */
-export function withSharedImage(page: string, address: string): string {
-  if (address === "" || flatCopy(page).includes("og:image")) return page;
-  const tags = `<meta property="og:image" content="${escapeHtml(address)}">
-<meta name="twitter:card" content="summary_large_image">
-`;
-  return page.replace("</head>", (end) => tags + end);
+type Choice = { image: SharedImage; isFromOption: boolean } | undefined;
+
+/** The picture that a page names for sharing, else its cover, else its social card, else the site's picture. */
+export function sharedImageFor(
+  rendering: Rendering & { view: View },
+  { theme, resolver, socialImageOf, planCard }: SharingParts,
+  { mayDraw }: { mayDraw: boolean },
+): Choice | Promise<Choice> {
+  const { layers, view } = rendering;
+  const { entry, title, lang, almanac } = view;
+  const page = entry && pageOf(entry);
+  const own = [{ src: page && socialImageOf(page), alt: "" }, entry?.cover].find(
+    (image) => image?.src && isShareable(image.src),
+  );
+  if (own?.src) return { image: { url: own.src, alt: own.alt }, isFromOption: false };
+
+  const fromOption = (card?: SharedImage): Choice => {
+    const image = card ?? { url: almanac.site.image, alt: "" };
+    return image.url ? { image, isFromOption: true } : undefined;
+  };
+  // A network needs the card's full address.
+  if (!planCard || !mayDraw || !resolver.absolute("/")) return fromOption();
+  const variables = { colors: colorsOf(layers) };
+  return Promise.resolve(theme.render("partials/social-card.njk", { ...rendering, variables }))
+    .then((html) => planCard({ html, title, lang, layers, place: { file: page?.file } }))
+    .then(fromOption);
 }

@@ -5,7 +5,7 @@ import { htmlToText } from "../../html/text.ts";
 import { CARD_SIZE, CardPainter } from "../../pictures/card-painter.ts";
 import { notice } from "../../problems.ts";
 import type { Layer } from "../../render/layers.ts";
-import type { CardRequest } from "../../render/renderer.ts";
+import type { CardRequest } from "../../render/shared-image.ts";
 import type { SharedImage } from "../../render/view.ts";
 import { shortHash } from "../../text/hash.ts";
 import { memoize } from "../../text/memoize.ts";
