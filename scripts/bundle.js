@@ -11,6 +11,7 @@ const { outputFiles } = await build({
     filters: "lib/filters/index.ts",
     cli: "lib/cli/main.ts",
     "site-process": "lib/cli/site-process.ts",
+    "index-thread": "lib/worker/index-thread.ts",
     worker: "lib/worker/main.ts",
   },
   outdir: "dist",

@@ -26,6 +26,7 @@ export function describeProject(
     options,
     isCaseIgnored,
     keyOf: fileKeyFor(isCaseIgnored),
+    mayWrite: event.outputMode === "fs",
     isWatching: event.runMode !== "build",
     isIncremental: Boolean(event.incremental),
     isFirstBuild,

@@ -62,6 +62,8 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
     },
   );
 
+  build.stores.search.startEarly(build, { ...linked, routes });
+
   const ownFiles = [...linked.written, ...linked.copied.keys()];
   if (!project.partial) problems.add([...checkPosts(pages), ...checkDuplicates(graph, routes, ownFiles)]);
 

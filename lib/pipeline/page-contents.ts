@@ -159,6 +159,13 @@ export class PageContents implements Contents {
     return this.#restricted.get(page) ?? this.wholeBodyOf(page);
   }
 
+  /** The same before it is decorated, which has the same words and is known sooner. */
+  plainHtmlOf(page: Page): string {
+    return (
+      this.#restricted.get(page)?.content ?? this.transform(page)?.html ?? this.wholeBodyOf(page).content
+    );
+  }
+
   wholeBodyOf(page: Page): Body {
     const body = this.#bodies.get(page) ?? this.#createBody(page);
     this.#bodies.set(page, body);

@@ -19,6 +19,8 @@ export interface Project {
   transformsImages: boolean;
   /** A server makes each resized picture when it is asked for, so a build makes none. */
   makesPicturesOnDemand: boolean;
+  /** False if the result is only handed back, as for `almanac check`. A dry run shows only later. */
+  mayWrite: boolean;
   isWatching: boolean;
   /** An edit may be taken into this build later, with no new build. */
   isIncremental: boolean;

@@ -1,39 +1,55 @@
-import { pageOf } from "../graph/entry.ts";
 import { isSearchable } from "../graph/indexing.ts";
-import type { SearchRecord } from "../output/pagefind.ts";
+import type { Page } from "../graph/page.ts";
 import { claimOn } from "../output/record.ts";
-import { indexedUrls, removeSearchIndex, SEARCH_ENTRY, withSearchIndex } from "../output/search.ts";
+import { indexedUrls, installSearchIndex, removeSearchIndex, SEARCH_ENTRY } from "../search/install.ts";
+import type { SearchRecord } from "../search/pagefind.ts";
+import { splitIntoParts, type Part } from "../search/parts.ts";
 import { encodePath } from "../text/urls.ts";
+import { mayUseWorkers } from "../worker/thread.ts";
 import type { SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
+import type { SearchParts } from "./search-parts.ts";
 
 /** While serving, saves often come in bursts, and only the last is worth an index. */
 const QUIET_MS = 300;
 
+type Searched = Pick<SiteModel, "graph" | "routes" | "contents">;
+
 /** Keeps the search index up to date with the latest build. */
 export class SearchIndex {
+  readonly #parts: SearchParts;
   #pending: AbortController | undefined;
+
+  constructor(parts: SearchParts) {
+    this.#parts = parts;
+  }
+
+  /** Starts on the parts whose text is known before rendering. One whose text changes after all is indexed again. */
+  startEarly({ project, markdown }: Build, site: Searched): void {
+    if (project.isWatching || project.partial || !project.mayWrite || !mayUseWorkers()) return;
+    this.#parts.start(partsOf(site, (page) => page.themed && !markdown.isTemplate(page)) ?? []);
+  }
 
   /** Runs `before` just before it changes the output folder, and not at all if Pagefind fails. */
   async update(build: Build, site: SiteModel, before: () => void, signal?: AbortSignal): Promise<void> {
     const { output } = site;
-    const records = recordsOf(site);
-    if (!records) {
+    const parts = partsOf(site);
+    const isForeign = parts && output.isForeign(SEARCH_ENTRY);
+    const archives = await this.#parts.finish(parts && !isForeign ? parts : []);
+    if (signal?.aborted) return;
+    if (!parts) {
       const isStale = holdsOwnIndex(build, site);
       before();
       if (isStale) removeSearchIndex(build.project.output);
       if (output.record.claims.delete(SEARCH_ENTRY)) output.save();
-    } else if (output.isForeign(SEARCH_ENTRY)) {
+    } else if (isForeign) {
       output.noteKept(SEARCH_ENTRY, "this site's search index");
       before();
     } else {
-      const finish = (install: (output: string) => void): void => {
-        before();
-        install(build.project.output);
-        output.record.claims.set(SEARCH_ENTRY, claimOn(output.pathOf(SEARCH_ENTRY)));
-        output.save();
-      };
-      await withSearchIndex(records, finish, signal);
+      before();
+      installSearchIndex(build.project.output, archives);
+      output.record.claims.set(SEARCH_ENTRY, claimOn(output.pathOf(SEARCH_ENTRY)));
+      output.save();
     }
   }
 
@@ -47,6 +63,7 @@ export class SearchIndex {
     }, QUIET_MS).unref();
   }
 
+  /** The parts under way are finished all the same, as the next build will need most of them. */
   cancel(): void {
     this.#pending?.abort();
   }
@@ -61,20 +78,34 @@ function holdsOwnIndex({ project }: Build, { output: { ownership }, heldBack }: 
   return drafts.size > 0 && indexedUrls(project.output).some((url) => drafts.has(url));
 }
 
-/** Undefined for a site with no search page. */
-function recordsOf({ graph, routes }: SiteModel): SearchRecord[] | undefined {
+/** The parts whose pages all pass `isReady`. Undefined for a site with no search page. */
+function partsOf(
+  { graph, routes, contents }: Searched,
+  isReady: (page: Page) => boolean = () => true,
+): Part<SearchRecord>[] | undefined {
   if (![...routes.byUrl.values()].some((route) => route.type === "page" && route.kind === "search"))
     return undefined;
 
-  return [...graph.entries.values()]
-    .filter(
-      (entry) =>
-        isSearchable(pageOf(entry)) && (!routes.byUrl.has(entry.url) || entry.markdown.trim() !== ""),
-    )
-    .map((entry) => ({
-      url: encodePath(entry.url),
-      title: entry.title,
-      language: pageOf(entry).language,
-      text: () => [entry.description, entry.text].join("\n"),
+  const pages = [...graph.entries]
+    .filter(([page]) => isSearchable(page) && (!routes.byUrl.has(page.url) || page.markdown.trim() !== ""))
+    .map(([page, entry]) => ({
+      page,
+      entry,
+      url: page.url,
+      language: page.language,
+      size: page.markdown.length,
+    }));
+  // Pagefind's own files come with a part, so a site with nothing to find has an empty one.
+  if (pages.length === 0) return [{ name: "unknown", items: [] }];
+  return splitIntoParts(pages)
+    .filter(({ items }) => items.every(({ page }) => isReady(page)))
+    .map(({ name, items }) => ({
+      name,
+      items: items.map(({ page, entry: { url, title, description } }) => ({
+        url: encodePath(url),
+        title,
+        description,
+        html: contents.plainHtmlOf(page),
+      })),
     }));
 }

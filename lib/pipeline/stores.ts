@@ -11,6 +11,7 @@ import { shortHash } from "../text/hash.ts";
 import { MadePictures } from "./pictures/made-pictures.ts";
 import type { Project } from "./project.ts";
 import { SearchIndex } from "./search-index.ts";
+import { SearchParts } from "./search-parts.ts";
 
 /** Each pair of folders has its own files, so two sites can be built from one project. */
 function siteId({ root, input, output }: Project): string {
@@ -29,11 +30,12 @@ export interface Stores {
 }
 
 export function openStores(project: Project): Stores {
-  let version: string | undefined;
+  let known: string | undefined;
+  const version = (): string => (known ??= codeVersion());
   return {
-    cache: new ContentCache(storeOf(project, "content"), () => (version ??= codeVersion())),
+    cache: new ContentCache(storeOf(project, "content"), version),
     pictures: new MadePictures(new FileCache(storeOf(project, "pictures"))),
-    search: new SearchIndex(),
+    search: new SearchIndex(new SearchParts(new FileCache(storeOf(project, "search")), version)),
   };
 }
 

@@ -11,6 +11,11 @@ interface Job extends Request {
   resolve: (text: string | Promise<string>) => void;
 }
 
+export function mayUseWorkers(): boolean {
+  // A worker cannot load TypeScript source, which is what runs while Almanac itself is developed.
+  return IS_BUILT && availableParallelism() > 1 && process.env.ALMANAC_WORKER !== "0";
+}
+
 /** Runs tasks on a worker once it is started, and on this thread otherwise, with the same results. */
 export class SecondThread {
   readonly #tasks = createTasks();
@@ -18,8 +23,7 @@ export class SecondThread {
   #unsent: Job[] = [];
   #lastId = 0;
   #worker: Worker | undefined;
-  // A worker cannot load TypeScript source, which is what runs while Almanac itself is developed.
-  #mayStart = IS_BUILT && availableParallelism() > 1 && process.env.ALMANAC_WORKER !== "0";
+  #mayStart = mayUseWorkers();
 
   get isRunning(): boolean {
     return this.#worker !== undefined;

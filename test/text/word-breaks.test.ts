@@ -1,4 +1,4 @@
-import { withWordBreaks } from "../../lib/text/word-breaks.ts";
+import { withWordBreaks } from "../../lib/search/word-breaks.ts";
 import { table } from "./table.ts";
 
 table("withWordBreaks", (text, language) => withWordBreaks(text, language).replaceAll("\u2063 ", "|"), [
