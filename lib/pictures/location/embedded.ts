@@ -3,7 +3,7 @@ import { latin1, startsWith } from "./bytes.ts";
 import { cleanExif } from "./exif.ts";
 import { cleanIptc } from "./iptc.ts";
 import { cleanJpeg } from "./jpeg.ts";
-import { showsPosition } from "./names.ts";
+import { reportPosition } from "./notations.ts";
 import { cleanEmbeddedPng, PNG_SIGNATURE } from "./png.ts";
 import type { Scan } from "./scan.ts";
 import { isTiff } from "./tiff.ts";
@@ -85,13 +85,4 @@ function isJpeg(bytes: Buffer): boolean {
   if (bytes.length < 6 || !(bytes[3] === 0xdb || bytes.readUInt8(3) >= 0xe0)) return false;
   const second = 4 + bytes.readUInt16BE(4);
   return startsWith(bytes, "\xff", second) && (bytes[second + 1] ?? 0) >= 0xc0;
-}
-
-function reportPosition(bytes: Buffer, scan: Scan): void {
-  // In overlapping steps, because a video may be longer than a string can be.
-  const step = 2 ** 20;
-  for (let at = 0; at < bytes.length; at += step) {
-    if (showsPosition(latin1(bytes, at, at + step + 64)))
-      scan.remains.add("a comment or a device's own data");
-  }
 }

@@ -73,8 +73,8 @@ function readSegments(bytes: Buffer, scan: Scan): { segments: Segment[]; end: nu
       continue;
     }
     const end = at + 2 + bytes.readUInt16BE(at + 2);
+    scan.spend(200);
     if (marker >= APP0) segments.push({ marker, data: bytes.subarray(at + 4, end) });
-    if (marker >= APP0) scan.spend(200);
     at = end;
   }
   return { segments, end: bytes.length };

@@ -1,9 +1,9 @@
 import { type Box, findBox } from "./box.ts";
 import { latin1, readNumber } from "./bytes.ts";
-import { showsPosition } from "./names.ts";
+import { showsPosition } from "./notations.ts";
 
-/** The telemetry of GoPro, 360° cameras, Sony, DJI, Canon and others, by the format of its samples. */
-const TELEMETRY = new Set(["gpmd", "camm", "rtmd", "djmd", "dbgi", "CTMD", "RVMI", "gps "]);
+/** The telemetry of GoPro, 360° cameras, Sony, DJI and others, by the format of its samples. */
+const TELEMETRY = new Set(["gpmd", "camm", "rtmd", "djmd", "dbgi", "RVMI", "gps "]);
 
 /** Whether a track may hold positions over time. Its samples lie among the video's, in each maker's own format. */
 export function isGpsTrack(track: Buffer, file: Buffer): boolean {

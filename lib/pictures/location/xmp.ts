@@ -1,6 +1,7 @@
 import { Tokenizer } from "htmlparser2";
 import { cleanBase64 } from "./base64.ts";
 import { isLocationField, isLocationKeyword } from "./names.ts";
+import { reportPosition } from "./notations.ts";
 import type { Scan } from "./scan.ts";
 
 interface Field {
@@ -25,6 +26,7 @@ export function cleanXmp(bytes: Buffer, scan: Scan): void {
     for (const { start, end } of fields) view.fill(" ", start * width, end * width, encoding);
   }
   cleanBase64(bytes, scan);
+  reportPosition(bytes, scan);
 }
 
 /** Any prefix may stand for any namespace, and drones have many of their own, so the local name decides. */
