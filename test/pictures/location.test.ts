@@ -90,6 +90,10 @@ const IN_PLACE = {
   "HEIF's EXIF": heif("Exif", exifItem),
   "HEIF's XMP": heif("mime", xmp(), 1),
   "JPEG XL's EXIF": jxl(box("Exif", exifItem)),
+  "JPEG 2000's IPTC": join(
+    box("jP  "),
+    box("uuid", Buffer.from("33c7a4d2b81d4723a0baf1a3e097ad38", "hex"), iptc()),
+  ),
   "MP4's ©xyz": mp4(xyz),
   "MP4's loci": mp4(box("trak", box("udta", box("loci", SECRET)))),
   "MP4's XMP": mp4(box("udta", box("XMP_", xmp()))),

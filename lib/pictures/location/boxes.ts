@@ -3,6 +3,7 @@ import { latin1, slice, startsWith } from "./bytes.ts";
 import { manifestHoldsLocation } from "./c2pa.ts";
 import { cleanExif, cleanGpsTiff } from "./exif.ts";
 import { cleanItems } from "./heif.ts";
+import { cleanIptc } from "./iptc.ts";
 import { isLocationField } from "./names.ts";
 import type { Scan } from "./scan.ts";
 import { isTiff } from "./tiff.ts";
@@ -15,6 +16,7 @@ const LOCATIONS = new Set(["©xyz", "@xyz", "xyz ", "loci"]);
 const MEDIA = new Set(["mdat", "idat", "stbl", "trun", "jp2c"]);
 
 const XMP_UUID = "be7acfcb97a942e89c71999491e3afac";
+const IPTC_UUID = "33c7a4d2b81d4723a0baf1a3e097ad38";
 const C2PA_UUID = "d8fec3d61b0e483c92975828877ec481";
 const CANON_UUID = "85c0b687820f11e08111f4ce462b6a48";
 
@@ -30,7 +32,7 @@ export function cleanBoxes(file: Buffer, scan: Scan): number {
   // A second file may follow. Its offsets count from its own start.
   const second = boxes.findIndex(({ type }, i) => type === "ftyp" && i > 1);
   if (second > 0) {
-    scan.spend(100 * boxes.length);
+    scan.spend(1000 * boxes.length);
     boxes.length = second;
   }
   cleanEach(boxes, file, scan);
@@ -94,6 +96,7 @@ function cleanUuid(box: Box, file: Buffer, scan: Scan): void {
   const uuid = slice(box.data, 0, 16).toString("hex");
   const data = box.data.subarray(16);
   if (uuid === XMP_UUID) cleanXmp(data, scan);
+  else if (uuid === IPTC_UUID) cleanIptc(data, scan);
   else if (uuid === CANON_UUID) cleanChildren(data, file, scan);
   else if (uuid === C2PA_UUID) {
     if (manifestHoldsLocation(data, scan)) freeBox(box);

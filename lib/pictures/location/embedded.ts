@@ -68,7 +68,7 @@ export function cleanEmbedded(bytes: Buffer, scan: Scan): void {
   for (;;) {
     const { kind, at } = next.reduce((a, b) => (b.at < a.at ? b : a));
     if (at === Infinity) break;
-    scan.spend(100);
+    scan.spend(2000);
     const length = scan.attempt(() => kind.clean(bytes.subarray(at), scan)) ?? 0;
     if (length > 0) {
       reportPosition(bytes.subarray(read, at), scan);

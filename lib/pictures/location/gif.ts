@@ -26,6 +26,7 @@ export function cleanGif(file: Buffer, scan: Scan): number {
 }
 
 function cleanExtension(bytes: Buffer, blocks: Buffer[], scan: Scan): void {
+  scan.spend(500);
   const name = latin1(bytes, 1, 9);
   // XMP is not cut into blocks. A ramp of bytes after it leads a decoder to its end, whatever the text is.
   if (name === "XMP Data") {
