@@ -12,8 +12,9 @@ export default {
       "Notes on calendars, clocks and the sky that sets them.",
       "暦と時計、そしてそれらを決める空についての覚え書き。",
     ),
-    // Feeds and the sitemap use this address, so set it before you publish.
-    url: "https://example.com",
+    // Feeds and the sitemap use this address, so set it before you publish. It may have a path, such as /blog/.
+    // The workflow for GitHub Pages sets SITE_URL.
+    url: process.env.SITE_URL || "https://example.com",
     author: "The Compiler",
   },
   ...(hasJapanese && { languages: ["en", "ja"] }),

@@ -13,6 +13,7 @@ export const NOTICE_KINDS = [
   "history-changed",
   "history-guess",
   "history-skipped",
+  "host-file",
   "kept-file",
   "letter-case",
   "math",

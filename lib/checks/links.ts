@@ -50,6 +50,8 @@ export function checkLinks(links: readonly PlacedLink[], site: FinishedSite): Pr
     const fault = faultOf(link, site, hints);
     if (!fault) return [];
     const place = { file: link.from.file, line: linesIn(link.from)(link) };
+    // Only other sites ask for the picture to share, and a later step of the build may draw it.
+    if (link.tag === "meta" && link.inFrontMatter) return notice("page-key", place, fault.message);
     return fault.kind === "embed"
       ? notice("embed", place, fault.message)
       : warning(fault.kind, place, fault.message);
@@ -67,7 +69,7 @@ function faultOf(
   hints: Hints,
 ): { kind: string; message: string } | undefined {
   const { destination, written, fragment, id, tag } = link;
-  const subject = `${tag === "img" ? "image" : "link to"} "${written}"`;
+  const subject = `${tag === "img" || tag === "meta" ? "image" : "link to"} "${written}"`;
   if (link.whyNotEmbedded) {
     const name = written + (fragment && `#${fragment}`);
     return { kind: "embed", message: `embed of "${name}" is only a link, as ${link.whyNotEmbedded}` };

@@ -3,6 +3,7 @@ import type { Graph } from "../graph/graph.ts";
 import { termKey } from "../graph/terms.ts";
 import type { Term } from "../graph/types.ts";
 import { notice, warning, type Place, type Problem } from "../problems.ts";
+import { AUTHOR_TAXONOMIES } from "../source/spellings.ts";
 import { groupBy } from "../text/group.ts";
 import { slug } from "../text/slug.ts";
 
@@ -15,7 +16,9 @@ const usesOf = (term: Term): number => term.posts.length + term.pages.length;
 
 export function checkTerms({ locales }: Graph): Problem[] {
   const taxonomies = [...locales.values()].flatMap(({ site }) => Object.values(site.taxonomies));
-  return [...likelySlips(taxonomies), ...taxonomies.flatMap(similarTerms)];
+  // Anna and Anne are two people.
+  const subjects = taxonomies.filter(([term]) => term && !AUTHOR_TAXONOMIES.includes(term.taxonomy));
+  return [...likelySlips(subjects), ...taxonomies.flatMap(similarTerms)];
 }
 
 /** Terms that want one slug, so that a hash keeps their URLs apart. */

@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import { relativePath, statOf } from "../output/files.ts";
+import { statOf } from "../output/files.ts";
 import { PACKAGE_FOLDER } from "../package.ts";
 import { slug } from "../text/slug.ts";
 import { createFile } from "./create-file.ts";
 import { refusal } from "./failure.ts";
-import { originOf } from "./origin.ts";
-import { ownManifest, readManifest, shippedFiles } from "./own-package.ts";
+import { isFromRegistry } from "./origin.ts";
+import { ownManifest, packageFiles, readManifest, shippedFiles } from "./own-package.ts";
 import { tarball } from "./tarball.ts";
 
 const STARTER = path.join(PACKAGE_FOLDER, "demo-site");
@@ -17,18 +17,13 @@ const HARMLESS = [".git", ".DS_Store"];
 export function init(given: string): void {
   checkIsFree(given);
   const files = new Map<string, string | Buffer>(shippedFiles(STARTER)).set(".gitignore", GITIGNORE);
-  fs.mkdirSync(given, { recursive: true });
-  // npm follows a relative path from where the folder really is.
-  const folder = fs.realpathSync(given);
+  const folder = path.resolve(given);
 
+  // A host has neither this machine's folders nor its keys for git, so the site carries its own copy.
   const { name, version } = ownManifest();
-  let origin = originOf(PACKAGE_FOLDER);
-  if (!origin) {
-    const packed = `vendor/${name}-${version}.tgz`;
-    files.set(packed, tarball(shippedFiles(PACKAGE_FOLDER)));
-    origin = { path: path.join(folder, packed) };
-  }
-  const spec = "spec" in origin ? origin.spec : `file:${relativePath(folder, origin.path)}`;
+  const packed = isFromRegistry(PACKAGE_FOLDER) ? undefined : `vendor/${name}-${version}.tgz`;
+  if (packed) files.set(packed, tarball(packageFiles(PACKAGE_FOLDER)));
+  const spec = packed ? `file:${packed}` : `^${version}`;
   files.set("package.json", manifestFor(folder, { [name]: spec }));
 
   for (const [file, content] of files) createFile(path.join(folder, file), content);

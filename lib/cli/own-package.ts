@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { globSync } from "tinyglobby";
 import { PACKAGE_FOLDER } from "../package.ts";
 
 /** What a build or an install leaves in a folder, and no copy of it should have. */
@@ -8,6 +9,7 @@ const LEFTOVERS = ["_site", "node_modules", ".cache", ".git", "almanac.urls.json
 export interface Manifest {
   name: string;
   version: string;
+  files?: string[];
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
 }
@@ -33,4 +35,11 @@ export function shippedFiles(folder: string): Map<string, Buffer> {
   };
   collect(".");
   return files;
+}
+
+/** What `npm pack` would take from a folder. A clone also holds the source, the tests and its owner's files. */
+export function packageFiles(folder: string): Map<string, Buffer> {
+  const patterns = ["package.json", "README.md", "LICENSE", ...(readManifest(folder).files ?? [])];
+  const names = globSync(patterns, { cwd: folder, dot: true, ignore: ["**/.DS_Store"] }).sort();
+  return new Map(names.map((name) => [name, fs.readFileSync(path.join(folder, name))]));
 }

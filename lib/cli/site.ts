@@ -14,7 +14,9 @@ export function askSite<Question extends keyof Answers>(
   question: Question,
   flags: SiteFlags,
 ): Promise<Answers[Question]> {
-  const child = fork(path.join(CODE_FOLDER, "site-process.js"), { stdio: ["ignore", 2, 2, "ipc"] });
+  // The plugin can tell a prefix of "/" from none only by the command line.
+  const args = flags.pathprefix === undefined ? [] : [`--pathprefix=${flags.pathprefix}`];
+  const child = fork(path.join(CODE_FOLDER, "site-process.js"), args, { stdio: ["ignore", 2, 2, "ipc"] });
   child.send({ question, flags });
 
   return new Promise((resolve, reject) => {

@@ -36,12 +36,3 @@ export async function importOptions(
   };
   return { ...readOptions(merged), imported: { ...site, overridden, problems } };
 }
-
-/** The other generator serves a site below the path in its URL. Eleventy's own path prefix wins. */
-export function importedPathPrefix(
-  { pathPrefix }: EleventyConfig,
-  { imported, site }: Options,
-): string | undefined {
-  const base = imported && site.url ? path.posix.join(new URL(site.url).pathname, "/") : "/";
-  return base === "/" || (pathPrefix && pathPrefix !== "/") ? undefined : base;
-}

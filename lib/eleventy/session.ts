@@ -6,7 +6,6 @@ import { freeCollectionNames } from "./collections.ts";
 import { formatsToAdd } from "./formats.ts";
 import { isGeneratedTemplate } from "./generated.ts";
 import { EleventyHost } from "./host.ts";
-import { importedPathPrefix } from "./imported.ts";
 import { RebuildState } from "./incremental.ts";
 import { admitVirtualTemplate, allowLayoutsIn } from "./internals/directories.ts";
 import { hasListeners } from "./internals/events.ts";
@@ -25,6 +24,7 @@ import { whyPartial } from "./partial-build.ts";
 import { copiedFiles } from "./passthrough.ts";
 import { deferWritesOf } from "./patches/deferred-writes.ts";
 import { applyPatches, openInputCache } from "./patches/index.ts";
+import { adoptPathPrefix } from "./path-prefix.ts";
 import { describeProject } from "./project.ts";
 import { renderInOrder } from "./render-order.ts";
 import { checkLayout } from "./site-layout.ts";
@@ -40,6 +40,7 @@ export class Session {
   readonly version: EleventyVersion;
   readonly templateConfig = new TemplateConfig();
   readonly parses: Map<string, Parse>;
+  readonly #pathPrefix: string | undefined;
   readonly #context: LoadContext;
   readonly #addedFormats: (formats: string[]) => string[];
   readonly #rebuilds = new RebuildState();
@@ -59,6 +60,7 @@ export class Session {
     this.config = config;
     this.options = options;
     this.version = versionOf(config);
+    this.#pathPrefix = adoptPathPrefix(config, options);
     this.parses = rescueFrontMatter(config, layouts, Boolean(options.imported));
     this.#addedFormats = formatsToAdd(config, options);
     this.#watcher =
@@ -83,9 +85,8 @@ export class Session {
   configure(object: object): void {
     const { config, templateConfig } = this;
     templateConfig.setObject(object);
-    const pathPrefix = importedPathPrefix(config, this.options);
-    if (pathPrefix)
-      for (const holder of [config, templateConfig.merged]) Object.assign(holder, { pathPrefix });
+    // The `url` filter and the server read it from here.
+    if (this.#pathPrefix) Object.assign(templateConfig.merged, { pathPrefix: this.#pathPrefix });
     extendFormats(object, this.#addedFormats);
     allowLayoutsIn(object, STUBS);
     admitVirtualTemplate(object, isGeneratedTemplate);

@@ -1,4 +1,5 @@
 import type { Locale } from "../graph/graph.ts";
+import { homePostsOf } from "../routes/list-pages.ts";
 import type { IsTaken } from "../routes/types.ts";
 import { pageRoutes, titled } from "./page.ts";
 import type { Generator } from "./types.ts";
@@ -10,7 +11,7 @@ export const posts: Generator = {
     pageRoutes(context, {
       url: context.postListUrl,
       kind: "index",
-      posts: context.locale.site.posts,
+      posts: homePostsOf(context.locale),
       details: titled("posts"),
     }),
 };

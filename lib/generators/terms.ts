@@ -1,6 +1,7 @@
 import { feedTitle } from "../feeds/feed.ts";
 import { below } from "../graph/addresses.ts";
 import { pageOf } from "../graph/entry.ts";
+import { ancestorsOf } from "../graph/nested-terms.ts";
 import type { Term } from "../graph/types.ts";
 import { taxonomyTitle } from "../render/navigation.ts";
 import type { FeedLink, View } from "../render/view.ts";
@@ -50,7 +51,7 @@ function termPages(context: GeneratorContext, term: Term): PageRoute[] {
     details(strings) {
       const taxonomy = describeTaxonomy(context, name, strings);
       return {
-        trail: [taxonomy, term],
+        trail: [taxonomy, ...ancestorsOf(term), term],
         title: term.title,
         description: term.description,
         variables: { taxonomy, term, feeds: feedLinks(context, term) },

@@ -1,8 +1,10 @@
 import { languagesOf, pageOption, type Options } from "../options.ts";
 import type { Problem } from "../problems.ts";
 import { describedTerm } from "../source/location.ts";
+import { AUTHOR_TAXONOMIES } from "../source/spellings.ts";
 import { addressesFor, below, type Addresses } from "./addresses.ts";
 import { buildArchives } from "./archives.ts";
+import { linkAuthors } from "./authors.ts";
 import { createEntry, pageOf, type Lookups } from "./entry.ts";
 import type { LocateList } from "./list-urls.ts";
 import { linkNeighbours, linkSeries } from "./neighbours.ts";
@@ -101,6 +103,7 @@ function buildLocale(
     bodyOf: (page) => contents.bodyOf(page),
     portableContentOf: (page) => contents.portableContentOf(page),
     coverOf: (page) => contents.coverOf(page),
+    shareImageOf: (page) => contents.shareImageOf(page),
     relatedTo: (entry) => findRelated(entry),
     backlinksTo: (page) =>
       contents.pagesLinkingTo(page).flatMap((from) => (from.listed && all.get(from)) || []),
@@ -115,16 +118,19 @@ function buildLocale(
       buildTaxonomy(name, visible, {
         language,
         excluded,
+        isNested: options.nestedTags && name === "tags",
         urlOf: (slug) => listUrls.terms(name, slug),
         slugOf: termSlug && ((term) => termSlug(name, term)),
         canRedirect: Boolean(addresses.taxonomies.get(name) && pageOption(options, "redirects")),
       }),
     ]),
   );
+  const authors = AUTHOR_TAXONOMIES.map((name) => taxonomies.get(name)).find(Boolean);
   for (const entry of entries) {
     entry.terms = Object.fromEntries([...taxonomies].map(([name, of]) => [name, termsOf(entry, name, of)]));
     entry.tags = entry.terms.tags ?? [];
     entry.categories = entry.terms.categories ?? [];
+    if (authors) linkAuthors(entry, authors);
   }
 
   const descriptions = findDescriptions(visible, taxonomies, addresses);

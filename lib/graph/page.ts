@@ -62,5 +62,6 @@ export interface Contents {
   /** The content of a page that the site renders, for a feed, which none of the site's HTML transforms reach. */
   portableContentOf(page: Page): string;
   coverOf(page: Page): Cover | undefined;
+  shareImageOf(page: Page): Cover | undefined;
   pagesLinkingTo(page: Page): Page[];
 }

@@ -1,3 +1,4 @@
+import { AUTHOR_TAXONOMIES } from "../source/spellings.ts";
 import type { Entry, Term } from "./types.ts";
 
 const MOST_RELATED = 5;
@@ -23,6 +24,8 @@ export function relatedPosts(posts: Entry[]): (entry: Entry) => Entry[] {
     const position = positions.get(entry) ?? -1;
     const candidates: number[] = [];
     for (const term of Object.values(entry.terms).flat()) {
+      // One author writes on many subjects.
+      if (AUTHOR_TAXONOMIES.includes(term.taxonomy)) continue;
       const weight = Math.log(1 + posts.length / term.posts.length);
       for (const candidate of candidatesFrom(term, position)) {
         if (candidate === position) continue;

@@ -1,10 +1,13 @@
 import { htmlToText } from "../html/text.ts";
 import { describedTerm } from "../source/location.ts";
-import { faultIn } from "../source/paths.ts";
+import { AUTHOR_TAXONOMIES } from "../source/spellings.ts";
+import { termNames } from "../source/terms.ts";
 import { collatorFor, compareCodePoints } from "../text/compare.ts";
 import { slug } from "../text/slug.ts";
 import { pageOf } from "./entry.ts";
-import { slugKey, termKey, termKeys, termName, termSlugs } from "./term-names.ts";
+import { linkParents } from "./nested-terms.ts";
+import { identifyTerms, type Identities, type IdentitySettings } from "./term-identities.ts";
+import { termKey, termName } from "./term-names.ts";
 import type { Entry, Term } from "./types.ts";
 
 export { termKey };
@@ -26,30 +29,16 @@ interface Usage {
   entries: Entry[];
 }
 
-interface TaxonomySettings {
-  language: string;
+interface TaxonomySettings extends IdentitySettings {
   urlOf: (slug: string) => string;
-  /** The keys of names that are no terms. */
-  excluded: ReadonlySet<string>;
-  /** Without redirects, each spelling must keep the URL that it has alone. */
-  canRedirect: boolean;
-  /** Another generator's rule, by which names with one slug are one term. */
-  slugOf?: (name: string) => string;
 }
 
 /** `entries` are listed ones, posts newest first. */
-export function buildTaxonomy(
-  taxonomy: string,
-  entries: Entry[],
-  { language, urlOf, excluded, canRedirect, slugOf }: TaxonomySettings,
-): Taxonomy {
-  const written = new Set(entries.flatMap((entry) => pageOf(entry).fields.terms.get(taxonomy) ?? []));
-  const names = [...written].filter((name) => !excluded.has(termKey(name)));
-  const keyOf = slugOf ? (name: string) => safeSlug(slugOf(name), name) : slugKey;
-  const keys =
-    canRedirect && !slugOf ? termKeys(names, language) : new Map(names.map((name) => [name, keyOf(name)]));
-  const usages = countUsages(taxonomy, entries, keys);
-  const slugs = slugOf ? new Map([...keys.values()].map((key) => [key, [key]])) : termSlugs(keys);
+export function buildTaxonomy(taxonomy: string, entries: Entry[], settings: TaxonomySettings): Taxonomy {
+  const { language, urlOf, slugOf } = settings;
+  const identities = identifyTerms(new Set(entries.flatMap((entry) => namesIn(entry, taxonomy))), settings);
+  const { keys, slugs, above } = identities;
+  const usages = countUsages(taxonomy, entries, identities);
   const files = descriptionFiles(taxonomy, entries, slugOf);
   const { compare } = collatorFor(language);
   const byKey = new Map<string, Term>();
@@ -75,6 +64,8 @@ export function buildTaxonomy(
       pages: usage.entries
         .filter((entry) => !entry.isPost && entry !== file)
         .sort((a, b) => compare(a.title, b.title) || compareCodePoints(a.url, b.url)),
+      parent: undefined,
+      children: [],
     };
     byKey.set(key, Object.defineProperty(term, "toString", { value: () => name }));
     if (others.length > 0) aliases.set(term, others);
@@ -89,26 +80,45 @@ export function buildTaxonomy(
     if (term) byName.set(name, term);
     if (term && !byKey.has(termKey(name))) byKey.set(termKey(name), term);
   }
+  const parents = new Map([...above].map(([name, [parent = ""]]) => [byName.get(name), byName.get(parent)]));
+  linkParents(terms, (term) => parents.get(term));
   return { terms, byKey, byName, aliases, descriptions };
 }
 
-/** A page's terms, in the order it names them. An unlisted page shows only those that others use. */
-export function termsOf(entry: Entry, name: string, { byKey, byName }: Taxonomy): Term[] {
-  const names = pageOf(entry).fields.terms.get(name) ?? [];
-  return [...new Set(names.flatMap((name) => byName.get(name) ?? byKey.get(termKey(name)) ?? []))];
+export function termNamed(name: string, { byKey, byName }: Taxonomy): Term | undefined {
+  return byName.get(name) ?? byKey.get(termKey(name));
 }
 
-function countUsages(taxonomy: string, entries: Entry[], keys: Map<string, string>): Map<string, Usage> {
+/** A page's terms, in the order it names them. An unlisted page shows only those that others use. */
+export function termsOf(entry: Entry, name: string, taxonomy: Taxonomy): Term[] {
+  return [...new Set(namesIn(entry, name).flatMap((each) => termNamed(each, taxonomy) ?? []))];
+}
+
+/** A post that names no author is by the site's, as its byline says. */
+function namesIn(entry: Entry, taxonomy: string): string[] {
+  const { terms, authors } = pageOf(entry).fields;
+  const names = terms.get(taxonomy) ?? [];
+  const isBySite =
+    entry.isPost && names.length + authors.length === 0 && AUTHOR_TAXONOMIES.includes(taxonomy);
+  return isBySite ? termNames(entry.authors) : names;
+}
+
+function countUsages(taxonomy: string, entries: Entry[], { keys, above }: Identities): Map<string, Usage> {
   const usages = new Map<string, Usage>();
+  const count = (entry: Entry, name: string, uses: number): void => {
+    const key = keys.get(name);
+    if (key === undefined) return;
+    const usage: Usage = usages.get(key) ?? { spellings: new Map(), entries: [] };
+    usages.set(key, usage);
+    const spelling = termName(name);
+    usage.spellings.set(spelling, (usage.spellings.get(spelling) ?? 0) + uses);
+    if (usage.entries.at(-1) !== entry) usage.entries.push(entry);
+  };
   for (const entry of entries) {
-    for (const written of pageOf(entry).fields.terms.get(taxonomy) ?? []) {
-      const key = keys.get(written);
-      if (key === undefined) continue;
-      const usage: Usage = usages.get(key) ?? { spellings: new Map(), entries: [] };
-      usages.set(key, usage);
-      const spelling = termName(written);
-      usage.spellings.set(spelling, (usage.spellings.get(spelling) ?? 0) + 1);
-      if (usage.entries.at(-1) !== entry) usage.entries.push(entry);
+    for (const written of namesIn(entry, taxonomy)) {
+      count(entry, written, 1);
+      // A parent is spelled as the pages that name it spell it, if any do.
+      for (const ancestor of above.get(written) ?? []) count(entry, ancestor, 0);
     }
   }
   return usages;
@@ -117,10 +127,6 @@ function countUsages(taxonomy: string, entries: Entry[], keys: Map<string, strin
 function mostUsed(spellings: Map<string, number>): string {
   const [first] = [...spellings].sort(([a, aUses], [b, bUses]) => bUses - aUses || compareCodePoints(a, b));
   return first?.[0] ?? "";
-}
-
-function safeSlug(wanted: string, name: string): string {
-  return wanted === "" || faultIn(`/${wanted}`, 0) || wanted.split("/").includes("..") ? slug(name) : wanted;
 }
 
 function descriptionFiles(

@@ -16,6 +16,8 @@ export interface Entry {
   draft: boolean;
   /** Built with `noindex`, and in no list. */
   unlisted: boolean;
+  /** A post that leads the home page. */
+  pinned: boolean;
   /** The canonical URL that the page names, or `""`. */
   canonical: string;
   /** The page's directives for search engines, such as `noindex` and `nofollow`. */
@@ -27,6 +29,8 @@ export interface Entry {
   description: string;
   /** `src` is a URL. */
   readonly cover: Cover | undefined;
+  /** The picture that the page names for sharing, as with `ogImage`. */
+  readonly shareImage: Cover | undefined;
   lang: string;
   /** The slug of the top folder, or `""`. */
   section: string;
@@ -84,6 +88,10 @@ export interface Term {
   posts: Entry[];
   /** Entries that are not posts, by title. */
   pages: Entry[];
+  /** Under `nestedTags`, `dev` for `dev/css`. */
+  parent: Term | undefined;
+  /** By name. */
+  children: Term[];
 }
 
 export interface Series {

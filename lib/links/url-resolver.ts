@@ -1,5 +1,5 @@
 import { rewriteReferences } from "../html/references.ts";
-import { encodeUrl, isExternal } from "../text/urls.ts";
+import { decodeUrl, encodeUrl, folderOfAddress, isExternal } from "../text/urls.ts";
 
 export interface UrlSettings {
   /** With a slash at each end. */
@@ -23,7 +23,8 @@ export class UrlResolver {
     const address = siteUrl && new URL(siteUrl).href.replace(/\/$/, "");
     this.pathPrefix = pathPrefix;
     this.#written = prefixedLater ? "" : prefix;
-    this.#address = address && (address.endsWith(`/${prefix.slice(1)}`) ? address : address + prefix);
+    this.#address =
+      address && (folderOfAddress(address).endsWith(decodeUrl(pathPrefix)) ? address : address + prefix);
   }
 
   /** For an attribute in an HTML page. */

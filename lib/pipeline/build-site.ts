@@ -5,6 +5,7 @@ import { Renderer } from "../render/renderer.ts";
 import type { Routes } from "../routes/types.ts";
 import { fileOf } from "../text/urls.ts";
 import type { Build } from "./build.ts";
+import { checkHostFiles } from "./host-files.ts";
 import { linkPages, type LinkedPages } from "./link-pages.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { FileRenderer } from "./render.ts";
@@ -58,6 +59,7 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
 
   const ownFiles = [...linked.written, ...linked.copied.keys()];
   if (!project.partial) problems.add([...checkPosts(pages), ...checkDuplicates(graph, routes, ownFiles)]);
+  if (!project.partial) problems.add(checkHostFiles(project, [...ownFiles, ...linker.files.keys()]));
 
   // Compute all summaries now, while the worker highlights code.
   for (const page of pages) contents.statsOf(page);

@@ -4,6 +4,7 @@ import { checkLanguages } from "../checks/languages.ts";
 import { checkLetterCase, type PlannedFile } from "../checks/letter-case.ts";
 import { checkLinks } from "../checks/links.ts";
 import { checkDates, checkTags, checkTemplates } from "../checks/pages.ts";
+import { checkPins } from "../checks/pins.ts";
 import { formatReport } from "../checks/report.ts";
 import { checkSchemas } from "../checks/schemas.ts";
 import { checkTerms } from "../checks/terms.ts";
@@ -33,6 +34,7 @@ export async function checkContent(build: CheckParts, site: SiteModel): Promise<
     ),
     ...checkTags(new Map(shown.map(({ page, unknownTags }) => [page, unknownTags]))),
     ...checkDates(dated.map(({ page }) => page)),
+    ...checkPins(pages),
     ...checkTemplates(pages, theme.layers),
     ...checkLanguages(pages, project.options.languages),
     ...checkDiagrams(project.options.markdown.mermaid ? pages : [], ({ source }) =>

@@ -117,6 +117,7 @@ function latestContents(build: Pick<Build, "phase" | "dependencies" | "theme">, 
       return latest().portableContentOf(page);
     },
     coverOf: (page) => latest().coverOf(page),
+    shareImageOf: (page) => latest().shareImageOf(page),
     pagesLinkingTo: (page) => latest().pagesLinkingTo(page),
   };
 }

@@ -18,6 +18,7 @@ interface Transformed {
   html: string;
   summary: string | undefined;
   cover: Cover | undefined;
+  shareImage: Cover | undefined;
   redirect: string | undefined;
   stats?: ContentStats;
 }
@@ -61,10 +62,11 @@ export class PageContents implements Contents {
     const { markdown, linker } = this.#parts;
     const parsed = this.#transformed.has(page) ? undefined : markdown.htmlOf(page);
     if (parsed !== undefined) {
-      const { cover, redirect } = page.fields;
+      const { cover, shareImage, redirect } = page.fields;
       this.#transformed.set(page, {
         ...this.#rewriteAll(parsed, page, false),
         cover: cover && { ...cover, src: linker.urlFor(cover.src, page, "img") },
+        shareImage: shareImage && { ...shareImage, src: linker.urlFor(shareImage.src, page, "meta") },
         redirect: redirect && linker.urlFor(redirect, page, "a"),
       });
     }
@@ -173,6 +175,12 @@ export class PageContents implements Contents {
     if (!cover || isExternal(cover.src)) return cover;
     // Files beside a page that the site renders are the site's to publish.
     return cover.src.startsWith("/") && this.#parts.hasPicture(cover.src) ? cover : undefined;
+  }
+
+  shareImageOf(page: Page): Cover | undefined {
+    const picture = page.themed ? this.transform(page)?.shareImage : page.fields.shareImage;
+    // A path that is still relative has found no file.
+    return picture && (picture.src.startsWith("/") || isExternal(picture.src)) ? picture : undefined;
   }
 
   readonly redirectOf = (page: Page): string | undefined => this.transform(page)?.redirect;

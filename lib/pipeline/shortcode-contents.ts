@@ -23,6 +23,7 @@ export function forShortcodesToo(
     ...final,
     bodyOf: (page) => (isEarly() ? bodySoFar(page) : final.bodyOf(page)),
     pagesLinkingTo: (page) => (isEarly() ? refuse("backlinks") : final.pagesLinkingTo(page)),
+    shareImageOf: (page) => (isEarly() ? page.fields.shareImage : final.shareImageOf(page)),
     coverOf(page) {
       const { cover } = page.fields;
       if (!isEarly() || !page.themed) return final.coverOf(page);

@@ -6,6 +6,7 @@ import type { Page } from "../graph/page.ts";
 import type { Entry } from "../graph/types.ts";
 import { escapeHtml } from "../html/escape.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
+import { homePostsOf } from "../routes/list-pages.ts";
 import { paginate } from "../routes/paginate.ts";
 import type { PageRoute, Routes } from "../routes/types.ts";
 import { withContentStyles } from "./content-styles.ts";
@@ -114,7 +115,7 @@ export class Renderer {
   #metaOf({ url, data }: RenderRequest, kind: string, isRendered: boolean): PageMeta {
     const entry = this.#parts.graph.byUrl.get(url);
     const locale = this.#localeOf(url);
-    const { site, posts, root } = locale.site;
+    const { site, root } = locale.site;
     if (!entry) {
       const title = typeof data.title === "string" ? data.title : site.title;
       return { kind, url, title, description: site.description, breadcrumbs: [root], noindex: false };
@@ -122,7 +123,7 @@ export class Renderer {
     const meta = entryMeta(entry, kind, locale, isRendered);
     const listUrl = this.#parts.routes.locate(this.#parts.routes.postLists.get(locale) ?? "");
     if (kind !== "list" || entry.node !== root || !listUrl) return meta;
-    const [latest] = paginate(posts, listUrl, POSTS_ON_A_ROOT_PAGE);
+    const [latest] = paginate(homePostsOf(locale), listUrl, POSTS_ON_A_ROOT_PAGE);
     return { ...meta, posts: latest?.posts, pager: latest?.pager };
   }
 

@@ -1,6 +1,12 @@
+import { pageOf } from "../graph/entry.ts";
 import type { Locale } from "../graph/graph.ts";
 import type { Entry, Month, Term, Year } from "../graph/types.ts";
 import { paginate, type ListPage } from "./paginate.ts";
+
+/** The posts as the home page lists them: the pinned ones first, and else newest first. */
+export function homePostsOf({ site }: Locale): Entry[] {
+  return site.posts.toSorted((a, b) => pageOf(b).fields.pin - pageOf(a).fields.pin);
+}
 
 /** A series is read from its first part. */
 export function postsOf(term: Term): Entry[] {

@@ -4,11 +4,12 @@ import { decodeEntities } from "../text/entities.ts";
 import { readAddresses } from "./addresses.ts";
 import { readAuthors } from "./authors.ts";
 import { readCanonical } from "./canonical.ts";
-import { readCover } from "./cover.ts";
+import { readCover, readShareImage } from "./cover.ts";
 import { readDates } from "./dates.ts";
 import { FieldReader } from "./field-reader.ts";
 import { readFlags } from "./flags.ts";
 import { readMath } from "./math.ts";
+import { readPin } from "./pinned.ts";
 import { withSafeUrls } from "./safe-urls.ts";
 import { SPELLINGS } from "./spellings.ts";
 import { readTerms } from "./terms.ts";
@@ -103,6 +104,7 @@ export function readFields(
   const places = [path, url, addresses.url, permalink].filter((place) => typeof place === "string");
   checkExportedAddress(data, path);
   const description = readText(data, "description");
+  const authors = readAuthors(data);
   const fields: Fields = {
     ...readTitle(data),
     slug: readText(data, "slug"),
@@ -114,12 +116,14 @@ export function readFields(
     canonical: readCanonical(data),
     order: readOrder(data),
     template: readTemplate(data),
-    authors: readAuthors(data),
+    pin: readPin(data),
+    authors,
     cover: readCover(data),
+    shareImage: readShareImage(data),
     math: readMath(data),
     ...readDates(data, places, timeZone, keepsOffsets),
     ...readFlags(data),
-    ...readTerms(data, taxonomies),
+    ...readTerms(data, taxonomies, authors),
     ...addresses,
   };
   return { fields: sanitize ? withSafeUrls(fields) : fields, problems: data.problems };

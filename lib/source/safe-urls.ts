@@ -11,10 +11,11 @@ function safeAuthor(author: Author): Author {
 
 /** Leaves out the URLs that could run a script. A redirect and a canonical URL never can. */
 export function withSafeUrls(fields: Fields): Fields {
-  const { authors, cover } = fields;
+  const { authors, cover, shareImage } = fields;
   return {
     ...fields,
     authors: authors.map(safeAuthor),
     cover: cover && !mayRunScript(cover.src) ? cover : undefined,
+    shareImage: shareImage && !mayRunScript(shareImage.src) ? shareImage : undefined,
   };
 }

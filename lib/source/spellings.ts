@@ -83,6 +83,11 @@ export const COVER_ALT_KEYS = ["alt", "altText", "alt_text"];
 /** Where a cover's alt text may stand, after the cover's own key with `Alt` added. */
 export const COVER_ALT_SPELLINGS = ["coverAlt", "imageAlt", "heroAlt", "header.image_description", "alt"];
 
+export const SHARE_IMAGE_SPELLINGS = ["ogImage", "socialImage", "shareImage", "header.og_image"];
+
+/** Under either name, a taxonomy holds the authors of each page's byline. */
+export const AUTHOR_TAXONOMIES = ["authors", "author"];
+
 const SINGULARS = new Map([
   ["tags", "tag"],
   ["categories", "category"],

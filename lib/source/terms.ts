@@ -1,6 +1,7 @@
+import { decodeEntities } from "../text/entities.ts";
 import type { FieldReader } from "./field-reader.ts";
-import { taxonomySpellings } from "./spellings.ts";
-import type { Fields } from "./types.ts";
+import { AUTHOR_TAXONOMIES, SPELLINGS, taxonomySpellings } from "./spellings.ts";
+import type { Author, Fields } from "./types.ts";
 import { isRecord, itemsOf, textOf, withoutWikilink } from "./values.ts";
 
 const POST_TAGS = new Set(["post", "posts"]);
@@ -8,8 +9,13 @@ const NOT_TERMS = new Set(["all", ...POST_TAGS]);
 
 export const COMMA = /[,，、]/;
 
+/** Eleventy's own collections have these names. */
+export function isTermName(name: string): boolean {
+  return !NOT_TERMS.has(name.toLowerCase());
+}
+
 function nameOf(item: unknown): string | undefined {
-  const text = textOf(isRecord(item) ? (item.name ?? item.title) : item);
+  const text = textOf(isRecord(item) ? (item.name ?? item.title ?? item.display_name) : item);
   if (text === undefined) return undefined;
   // `#go` is a hashtag, but `#1` is not.
   return withoutWikilink(text)
@@ -59,18 +65,31 @@ function namesIn(data: FieldReader, taxonomy: string): string[] {
   return withoutRepeats(names.concat(added));
 }
 
+/** The taxonomy's own key is read as any other's is, and the byline adds those who are named under another key. */
+function authorNames(data: FieldReader, taxonomy: string, authors: Author[]): string[] {
+  const isOverridden =
+    data.own(SPELLINGS.authors).length > 0 && data.own(taxonomySpellings(taxonomy)).length === 0;
+  const names = isOverridden ? [] : namesIn(data, taxonomy);
+  const known = new Set(names.map((name) => decodeEntities(name).toLowerCase()));
+  const isKnown = (name: string): boolean => known.has(name.toLowerCase());
+  const others = termNames(authors).filter((name) => !isKnown(name) && !termNames(name).every(isKnown));
+  return [...names, ...others];
+}
+
 export function readTerms(
   data: FieldReader,
   taxonomies: readonly string[],
+  authors: Author[],
 ): Pick<Fields, "terms" | "taggedAsPost"> {
   const tags = namesIn(data, "tags");
-  const terms = new Map<string, string[]>();
-  for (const taxonomy of taxonomies) {
-    const names = taxonomy === "tags" ? tags : namesIn(data, taxonomy);
-    terms.set(
-      taxonomy,
-      names.filter((name) => !NOT_TERMS.has(name.toLowerCase())),
-    );
-  }
-  return { terms, taggedAsPost: tags.some((name) => POST_TAGS.has(name.toLowerCase())) };
+  const namesOf = (taxonomy: string): string[] => {
+    if (taxonomy === "tags") return tags;
+    return AUTHOR_TAXONOMIES.includes(taxonomy)
+      ? authorNames(data, taxonomy, authors)
+      : namesIn(data, taxonomy);
+  };
+  return {
+    terms: new Map(taxonomies.map((taxonomy) => [taxonomy, namesOf(taxonomy).filter(isTermName)])),
+    taggedAsPost: tags.some((name) => POST_TAGS.has(name.toLowerCase())),
+  };
 }

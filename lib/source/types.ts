@@ -31,6 +31,8 @@ export interface Cover {
   /** As written: a URL, or a path from the page's file. */
   src: string;
   alt: string;
+  /** Markdown. */
+  caption?: string;
 }
 
 /** What a page says about itself, in Almanac's own spellings. */
@@ -48,6 +50,8 @@ export interface Fields {
   expires?: Date;
   draft: boolean;
   unlisted: boolean;
+  /** Above 0 for a pinned post. The highest comes first. */
+  pin: number;
   /** Turns formulas on for this page. */
   math?: boolean;
   /** It is tagged `post` or `posts`. */
@@ -57,6 +61,8 @@ export interface Fields {
   /** Markdown. */
   summary?: string;
   cover?: Cover;
+  /** The picture to share the page with. The page does not show it. */
+  shareImage?: Cover;
   /** Names by taxonomy, with their entities: trimmed, never empty, and without `all`, `post` and `posts`. */
   terms: Map<string, string[]>;
   lang?: string;

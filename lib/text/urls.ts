@@ -35,6 +35,11 @@ export function encodePath(path: string): string {
   return encodeURI(Buffer.from(path).toString()).replace(/[?#,]/g, encodeURIComponent);
 }
 
+/** The path of a full URL, decoded and with a slash at each end. */
+export function folderOfAddress(address: string): string {
+  return posix.join(decodeUrl(new URL(address).pathname), "/");
+}
+
 /** The path that a browser would reach from the page at `base`. */
 export function resolvePath(base: string, path: string): string {
   const joined = path.startsWith("/") ? path : base.slice(0, base.lastIndexOf("/") + 1) + path;
