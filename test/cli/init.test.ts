@@ -8,7 +8,7 @@ import { almanac, listing, readFile } from "./command.ts";
 const dependencyOf = (site, folder) =>
   JSON.parse(readFile(site, `${folder}/package.json`)).dependencies["eleventy-plugin-almanac"];
 
-test("copies the starter, which then depends on this checkout", async (t) => {
+test("copies the starter, with a copy of this checkout's package", async (t) => {
   const site = createSite(t, {});
   const { code, stdout } = await almanac(site, "init", "sites/My Blog");
   t.is(code, 0);
@@ -16,17 +16,8 @@ test("copies the starter, which then depends on this checkout", async (t) => {
   t.deepEqual(site.files("sites/My Blog/content"), readTree(path.join(repository, "demo-site/content")));
   t.is(readFile(site, "sites/My Blog/.gitignore"), "node_modules/\n_site/\n.cache/\n");
   t.like(JSON.parse(readFile(site, "sites/My Blog/package.json")), { name: "my-blog", private: true });
-  t.is(
-    dependencyOf(site, "sites/My Blog"),
-    `file:${path.relative(path.join(site.dir, "sites/My Blog"), repository)}`,
-  );
-});
-
-test("through a link, the path to Almanac is right from the real folder", async (t) => {
-  const site = createSite(t, { "deep/down/.git/HEAD": "" });
-  fs.symlinkSync("deep/down", path.join(site.dir, "link"));
-  t.is((await almanac(site, "init", "link")).code, 0);
-  t.is(dependencyOf(site, "link"), `file:${path.relative(path.join(site.dir, "deep/down"), repository)}`);
+  const [, packed] = /^file:(vendor\/.+\.tgz)$/.exec(dependencyOf(site, "sites/My Blog"));
+  t.true(fs.existsSync(path.join(site.dir, "sites/My Blog", packed)));
 });
 
 for (const [folder, log] of [

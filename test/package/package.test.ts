@@ -2,7 +2,8 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import test from "ava";
-import { config, createSite, page, readTree } from "../support/site.ts";
+import { packageFiles } from "../../lib/cli/own-package.ts";
+import { config, createSite, page, readTree, repository } from "../support/site.ts";
 import { install, INSTALLED, pack } from "./installed.ts";
 
 const shelf = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "almanac-pack-")));
@@ -81,21 +82,24 @@ test("the filters can be imported alone", async (t) => {
   t.like(await site.run("try.js"), { code: 0, log: "c-plus-plus The quick…\n" });
 });
 
-test("init gives a starter that depends on the tarball, and builds with no warning", async (t) => {
-  const manifest = { dependencies: { "eleventy-plugin-almanac": `file:${tarball}` } };
-  const starter = await starterFrom(t, installedSite(t, { "package.json": JSON.stringify(manifest) }));
-  t.is(starter.spec, `file:${path.relative(starter.dir, tarball)}`);
-  t.true(fs.existsSync(path.join(starter.dir, ".gitignore")));
-
-  t.regex((await starter.run(starter.command, ["new", "Hi"])).log, /^content\/posts\/[\d-]{11}hi\.md\n$/);
-  t.like(await starter.run(starter.command, ["check"]), { code: 0, log: "Almanac found no problems.\n" });
-  t.notRegex(await starter.build(), /warning|error/i);
-  for (const url of ["/", "/ja/", "/guide/", "/feed.xml"]) t.true(starter.has(url), url);
+test("a clone packs the files that npm does", (t) => {
+  t.deepEqual([...packageFiles(repository).keys()], Object.keys(installedSite(t, {}).files(INSTALLED)));
 });
 
-test("with no known origin, init packs an exact copy into the site", async (t) => {
-  const project = installedSite(t, {});
+test("init gives a starter that holds its own Almanac, and builds with no warning", async (t) => {
+  const manifest = { dependencies: { "eleventy-plugin-almanac": `file:${tarball}` } };
+  const project = installedSite(t, { "package.json": JSON.stringify(manifest) });
   const starter = await starterFrom(t, project);
   t.is(starter.spec, `file:vendor/eleventy-plugin-almanac-${project.manifest.version}.tgz`);
   t.deepEqual(readTree(path.join(starter.dir, INSTALLED)), readTree(path.join(project.dir, INSTALLED)));
+  for (const name of [".gitignore", ".nvmrc", ".github/workflows/pages.yml"])
+    t.true(fs.existsSync(path.join(starter.dir, name)), name);
+  starter.write({ "public/CNAME": "example.com", "public/.well-known/a.txt": "a" });
+
+  t.regex((await starter.run(starter.command, ["new", "Hi"])).log, /^content\/posts\/[\d-]{11}hi\.md\n$/);
+  t.like(await starter.run(starter.command, ["check"]), { code: 0, log: "Almanac found no problems.\n" });
+  t.notRegex(await starter.build([], { SITE_URL: "https://sam.example/blog" }), /warning|error/i);
+  for (const url of ["/", "/ja/", "/guide/", "/feed.xml", "/CNAME", "/favicon.ico", "/.well-known/a.txt"])
+    t.true(starter.has(url), url);
+  t.regex(starter.read("/"), /href="\/blog\/guide\/"/);
 });
