@@ -41,5 +41,8 @@ export function shippedFiles(folder: string): Map<string, Buffer> {
 export function packageFiles(folder: string): Map<string, Buffer> {
   const patterns = ["package.json", "README.md", "LICENSE", ...(readManifest(folder).files ?? [])];
   const names = globSync(patterns, { cwd: folder, dot: true, ignore: ["**/.DS_Store"] }).sort();
-  return new Map(names.map((name) => [name, fs.readFileSync(path.join(folder, name))]));
+  const files = new Map(names.map((name) => [name, fs.readFileSync(path.join(folder, name))]));
+  // The scripts need the source, and npm would ask whether it may run `prepare`.
+  const manifest = JSON.stringify({ ...readManifest(folder), scripts: undefined }, null, 2);
+  return files.set("package.json", Buffer.from(`${manifest}\n`));
 }

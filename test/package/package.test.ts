@@ -91,7 +91,10 @@ test("init gives a starter that holds its own Almanac, and builds with no warnin
   const project = installedSite(t, { "package.json": JSON.stringify(manifest) });
   const starter = await starterFrom(t, project);
   t.is(starter.spec, `file:vendor/eleventy-plugin-almanac-${project.manifest.version}.tgz`);
-  t.deepEqual(readTree(path.join(starter.dir, INSTALLED)), readTree(path.join(project.dir, INSTALLED)));
+  const filesOf = ({ dir }) => ({ ...readTree(path.join(dir, INSTALLED)), "package.json": "" });
+  t.deepEqual(filesOf(starter), filesOf(project));
+  t.deepEqual({ ...starter.manifest, scripts: project.manifest.scripts }, project.manifest);
+  t.is(starter.manifest.scripts, undefined);
   for (const name of [".gitignore", ".nvmrc", ".github/workflows/pages.yml"])
     t.true(fs.existsSync(path.join(starter.dir, name)), name);
   starter.write({ "public/CNAME": "example.com", "public/.well-known/a.txt": "a" });
