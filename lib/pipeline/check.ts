@@ -5,6 +5,7 @@ import { checkLetterCase, type PlannedFile } from "../checks/letter-case.ts";
 import { checkLinks } from "../checks/links.ts";
 import { checkOverrides } from "../checks/overrides.ts";
 import { checkDates, checkTags, checkTemplates } from "../checks/pages.ts";
+import { checkPins } from "../checks/pins.ts";
 import { formatReport } from "../checks/report.ts";
 import { checkSchemas } from "../checks/schemas.ts";
 import { checkTerms } from "../checks/terms.ts";
@@ -34,6 +35,7 @@ export async function checkContent(build: CheckParts, site: SiteModel): Promise<
     ),
     ...checkTags(new Map(shown.map(({ page, unknownTags }) => [page, unknownTags]))),
     ...checkDates(dated.map(({ page }) => page)),
+    ...checkPins(pages),
     ...checkTemplates(pages, theme.layers),
     ...checkLanguages(pages, project.options.languages),
     ...checkDiagrams(project.options.markdown.mermaid ? pages : [], ({ source }) =>

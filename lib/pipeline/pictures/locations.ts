@@ -12,7 +12,7 @@ import { keyOfFile, placeOf } from "./files.ts";
 
 /** A file is searched in memory. */
 const MOST_MEGABYTES = 500;
-const FIX = 'Remove it with "exiftool -all= --icc_profile:all -tagsFromFile @ -orientation FILE".';
+const FIX = "Remove the location from the file, with a tool such as ExifTool.";
 
 interface Finding {
   /** Of the file without its location, if it has one. */
@@ -43,7 +43,7 @@ export function checkLocations({ project, stores }: Parts, { linker, copied, out
     const message =
       cleaned && (copied.has(name) || isOwnSource(output.pathOf(name), { from }))
         ? "this file says where it was taken, and the site publishes it as it is."
-        : remains && `this file is published with ${remains}, which may say where it was taken.`;
+        : remains && `this file is published, and its location may be in ${remains}.`;
     return message ? notice("picture-location", placeOf(from), `${message} ${FIX}`) : [];
   });
 }
@@ -51,7 +51,8 @@ export function checkLocations({ project, stores }: Parts, { linker, copied, out
 function find(cache: ContentCache, file: string): Finding {
   const size = mayHoldLocation(file) ? statOf(file)?.size : undefined;
   if (size === undefined) return {};
-  if (size > MOST_MEGABYTES * 2 ** 20) return { remains: "all of its metadata" };
+  if (size > MOST_MEGABYTES * 2 ** 20)
+    return { remains: "its metadata, which is not read in so large a file" };
   const key = keyOfFile(cache, "location", file);
   const known = cache.get(key);
   if (known !== undefined) return JSON.parse(known) as Finding;
