@@ -171,7 +171,11 @@ export const optionsSchema = z.strictObject({
 /** What a site passes to `addPlugin`. */
 export type AlmanacOptions = z.input<typeof optionsSchema>;
 /** The options, with their defaults filled in. */
-export type Options = z.output<typeof optionsSchema> & { imported?: Imported };
+export type Options = z.output<typeof optionsSchema> & {
+  imported?: Imported;
+  /** `site.timeZone` is UTC only because nothing sets it. */
+  lacksTimeZone?: boolean;
+};
 
 /** Under the option `from`: the rules of that generator. */
 interface Imported extends ImportedSite {

@@ -3,7 +3,14 @@ import type { z } from "zod";
 import { FILTERS } from "../filters/table.ts";
 import { GENERATORS } from "../generators/index.ts";
 import { NOTICE_KINDS } from "../notices.ts";
-import { languagesOf, OPTION_NAMES, optionsSchema, PERMALINK_TOKENS, type Options } from "../options.ts";
+import {
+  languagesOf,
+  OPTION_NAMES,
+  optionsSchema,
+  PERMALINK_TOKENS,
+  type AlmanacOptions,
+  type Options,
+} from "../options.ts";
 import { error, ProblemError, type Problem } from "../problems.ts";
 import { isRecord } from "../source/values.ts";
 import { languageKey } from "../text/languages.ts";
@@ -24,7 +31,10 @@ export function readOptions(given: unknown, { isComplete = true } = {}): Options
     result.error?.issues.flatMap(describeIssue) ??
     (result.data && isComplete ? unknownNames(result.data) : []);
   if (!result.success || problems.length > 0) throw new ProblemError(problems);
-  return result.data;
+  return {
+    ...result.data,
+    lacksTimeZone: (given as AlmanacOptions | undefined)?.site?.timeZone === undefined,
+  };
 }
 
 function expectedType(issue: z.core.$ZodRawIssue): string | undefined {

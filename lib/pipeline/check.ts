@@ -3,11 +3,13 @@ import { checkDiagrams } from "../checks/diagrams.ts";
 import { checkLanguages } from "../checks/languages.ts";
 import { checkLetterCase, type PlannedFile } from "../checks/letter-case.ts";
 import { checkLinks } from "../checks/links.ts";
+import { checkDays, checkGenerator } from "../checks/migration.ts";
 import { checkDates, checkTags, checkTemplates } from "../checks/pages.ts";
-import { formatReport } from "../checks/report.ts";
+import { formatNotices, formatReport } from "../checks/report.ts";
 import { checkSchemas } from "../checks/schemas.ts";
 import { checkTerms } from "../checks/terms.ts";
 import { idsIn } from "../html/outline.ts";
+import { detectGenerator } from "../importers/detect.ts";
 import { isNotice, ProblemError, type Problem } from "../problems.ts";
 import { memoize } from "../text/memoize.ts";
 import { fileOf } from "../text/urls.ts";
@@ -33,6 +35,8 @@ export async function checkContent(build: CheckParts, site: SiteModel): Promise<
     ),
     ...checkTags(new Map(shown.map(({ page, unknownTags }) => [page, unknownTags]))),
     ...checkDates(dated.map(({ page }) => page)),
+    ...(project.options.lacksTimeZone ? checkDays(pages) : []),
+    ...(project.options.from ? [] : checkGenerator(detectGenerator(project.root), pages, project)),
     ...checkTemplates(pages, theme.layers),
     ...checkLanguages(pages, project.options.languages),
     ...checkDiagrams(project.options.markdown.mermaid ? pages : [], ({ source }) =>
@@ -82,7 +86,10 @@ function plannedFiles({ pages, written, copied, linker, routes }: SiteModel): Pl
 }
 
 function failure(problems: readonly Problem[], reason = ""): ProblemError {
-  return new ProblemError(problems, formatReport(problems.filter((problem) => !isNotice(problem))) + reason);
+  // Other notices can wait, but this one may be the cure for every error.
+  const advice = formatNotices(problems.filter(({ kind }) => kind === "other-generator"));
+  const report = formatReport(problems.filter((problem) => !isNotice(problem))) + reason;
+  return new ProblemError(problems, [report, ...advice].join("\n"));
 }
 
 /** Anchors are checked only in the files that are `rendered`. */
