@@ -6,6 +6,8 @@ export interface Command {
   details: string;
   argument?: { label: string; example: string; isOptional?: boolean };
   flags: FlagName[];
+  /** For the help of a command that takes no argument. */
+  example?: string;
   /** `argument` is empty when none was given. */
   run(argument: string, flags: Flags): Promise<void>;
 }
@@ -42,7 +44,16 @@ export const COMMANDS: Command[] = [
     name: "check",
     summary: "Report every problem in the site, and write nothing",
     details: "Exits with 1 if there is an error or a warning. Set ALMANAC_DRAFTS=1 to check drafts too.",
-    flags: ["json", "notices", ...SITE_FLAGS],
+    flags: ["json", "notices", "against", ...SITE_FLAGS],
+    example: "--json",
     run: async (_none, flags) => (await import("./check.ts")).check(flags),
+  },
+  {
+    name: "migrate",
+    summary: "Set up a site that was written for another generator",
+    details: "Run it in that site's folder. It lists what will not carry over, and changes no content.",
+    flags: ["from", "input"],
+    example: "--from=hugo",
+    run: async (_none, flags) => (await import("./migrate/index.ts")).migrate(flags),
   },
 ];

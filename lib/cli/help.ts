@@ -7,7 +7,7 @@ export function helpFor(command: Command | undefined): string {
         `Usage: almanac ${usageOf(command)} [options]`,
         `${command.summary}.\n${command.details}`,
         optionTable([...command.flags, "help"]),
-        `Example: almanac ${command.name} ${command.argument?.example ?? `--${command.flags[0]}`}`,
+        `Example: almanac ${command.name} ${command.argument?.example ?? command.example}`,
       ]
     : [
         "Usage: almanac COMMAND [options]",

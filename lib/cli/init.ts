@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import { relativePath, statOf } from "../output/files.ts";
+import { statOf } from "../output/files.ts";
 import { PACKAGE_FOLDER } from "../package.ts";
 import { slug } from "../text/slug.ts";
 import { createFile } from "./create-file.ts";
+import { dependencyFor } from "./dependency.ts";
 import { refusal } from "./failure.ts";
-import { originOf } from "./origin.ts";
-import { ownManifest, readManifest, shippedFiles } from "./own-package.ts";
-import { tarball } from "./tarball.ts";
+import { readManifest, shippedFiles } from "./own-package.ts";
+import { shellWord } from "./shell.ts";
 
 const STARTER = path.join(PACKAGE_FOLDER, "demo-site");
 /** npm leaves every .gitignore out of a package, so the starter cannot hold its own. */
@@ -18,20 +18,12 @@ export function init(given: string): void {
   checkIsFree(given);
   const files = new Map<string, string | Buffer>(shippedFiles(STARTER)).set(".gitignore", GITIGNORE);
   fs.mkdirSync(given, { recursive: true });
-  // npm follows a relative path from where the folder really is.
   const folder = fs.realpathSync(given);
 
-  const { name, version } = ownManifest();
-  let origin = originOf(PACKAGE_FOLDER);
-  if (!origin) {
-    const packed = `vendor/${name}-${version}.tgz`;
-    files.set(packed, tarball(shippedFiles(PACKAGE_FOLDER)));
-    origin = { path: path.join(folder, packed) };
-  }
-  const spec = "spec" in origin ? origin.spec : `file:${relativePath(folder, origin.path)}`;
+  const { name, spec, files: packed } = dependencyFor(folder);
   files.set("package.json", manifestFor(folder, { [name]: spec }));
 
-  for (const [file, content] of files) createFile(path.join(folder, file), content);
+  for (const [file, content] of [...files, ...packed]) createFile(path.join(folder, file), content);
   const steps = [...(folder === process.cwd() ? [] : [`cd ${shellWord(given)}`]), "npm install", "npm start"];
   console.log(`Made a site in ${given}, with Almanac from ${spec}. To see it:\n\n  ${steps.join("\n  ")}`);
 }
@@ -54,8 +46,4 @@ function manifestFor(folder: string, dependency: Record<string, string>): string
     dependencies: { ...starter.dependencies, ...dependency },
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
-}
-
-function shellWord(text: string): string {
-  return /^[\p{L}\p{N}_./\\:-]+$/u.test(text) ? text : `"${text.replace(/["$`]/g, "\\$&")}"`;
 }

@@ -8,6 +8,7 @@ const LEFTOVERS = ["_site", "node_modules", ".cache", ".git", "almanac.urls.json
 export interface Manifest {
   name: string;
   version: string;
+  scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
 }

@@ -1,9 +1,9 @@
 import { fork } from "node:child_process";
 import path from "node:path";
-import type { SiteFlags } from "../eleventy/headless.ts";
 import { CODE_FOLDER } from "../package.ts";
 import { ProblemError } from "../problems.ts";
 import { refusal } from "./failure.ts";
+import type { Flags } from "./flags.ts";
 import type { Answers, Reply } from "./site-process.ts";
 
 /**
@@ -12,7 +12,7 @@ import type { Answers, Reply } from "./site-process.ts";
  */
 export function askSite<Question extends keyof Answers>(
   question: Question,
-  flags: SiteFlags,
+  flags: Flags,
 ): Promise<Answers[Question]> {
   const child = fork(path.join(CODE_FOLDER, "site-process.js"), { stdio: ["ignore", 2, 2, "ipc"] });
   child.send({ question, flags });

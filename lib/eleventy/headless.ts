@@ -1,9 +1,12 @@
 import { createRequire } from "node:module";
 import path from "node:path";
+import { escapePath } from "tinyglobby";
 import { languagesOf, type Options } from "../options.ts";
+import { isInside, relativePath } from "../output/files.ts";
+import type { PlannedOutput } from "../pipeline/host.ts";
 import { error, ProblemError, type Problem } from "../problems.ts";
 import { BUILT_IN_THEME } from "../render/layers.ts";
-import { PROBLEMS_EVENT } from "./host.ts";
+import { OUTPUT_EVENT, PROBLEMS_EVENT } from "./host.ts";
 import { tell } from "./internals/events.ts";
 import { imageTransformOptions } from "./internals/image-options.ts";
 import type { EleventyConfig } from "./types.ts";
@@ -58,8 +61,24 @@ export async function outlineSite(flags: SiteFlags): Promise<SiteOutline> {
 
 /** Builds the site in memory. Resolves to its warnings, and rejects as a build with errors does. */
 export async function dryRun(flags: SiteFlags): Promise<Problem[]> {
+  return buildInMemory(await openSite(flags));
+}
+
+/** The same, with what it would write. `skipped` is the full path of a folder that holds no content. */
+export async function planOutput(
+  flags: SiteFlags,
+  skipped: string,
+): Promise<{ output: PlannedOutput; problems: Problem[] }> {
+  let output: PlannedOutput | undefined;
+  const site = await openSite(flags, skipped);
+  site.config.on(OUTPUT_EVENT, (plan: () => PlannedOutput) => (output = plan()));
+  const problems = await buildInMemory(site);
+  if (!output) throw noSite("The site's copy of Almanac is too old for this command. Upgrade it.");
+  return { output, problems };
+}
+
+async function buildInMemory({ eleventy, config }: OpenSite): Promise<Problem[]> {
   let problems: Problem[] = [];
-  const { eleventy, config } = await openSite(flags);
   config.on(PROBLEMS_EVENT, (found: Problem[]) => (problems = found));
   // The image transform writes its files even when Eleventy writes none.
   const images = imageTransformOptions(config);
@@ -74,7 +93,7 @@ interface OpenSite {
   outline: SiteOutline;
 }
 
-async function openSite(flags: SiteFlags): Promise<OpenSite> {
+async function openSite(flags: SiteFlags, skipped?: string): Promise<OpenSite> {
   const Eleventy = installedEleventy();
   let site: OpenSite | undefined;
   const eleventy: Eleventy = new Eleventy(flags.input, undefined, {
@@ -85,6 +104,8 @@ async function openSite(flags: SiteFlags): Promise<OpenSite> {
     quietMode: true,
     dryRun: true,
     config(config: EleventyConfig) {
+      if (skipped && isInside(".", skipped))
+        config.ignores.add(`${escapePath(relativePath(".", skipped))}/**`);
       config.on(SITE_EVENT, (outline: SiteOutline) => (site = { eleventy, config, outline }));
     },
   });

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { relativePath, statOf } from "../output/files.ts";
 import type { Build } from "../pipeline/build.ts";
-import type { CollectedPages, Host, RenderedFile, RenderedSite } from "../pipeline/host.ts";
+import type { CollectedPages, Host, PlannedOutput, RenderedFile, RenderedSite } from "../pipeline/host.ts";
 import { runBuild, runUpdate } from "../pipeline/index.ts";
 import { Progress } from "../pipeline/progress.ts";
 import { goesInLayout } from "../pipeline/render.ts";
@@ -22,6 +22,8 @@ import type { EleventyVersion } from "./versions/index.ts";
 
 /** A listener to this event gets a build's warnings in place of the terminal. */
 export const PROBLEMS_EVENT = "almanac.problems";
+/** A listener to this event gets what a dry run would have written. */
+export const OUTPUT_EVENT = "almanac.output";
 
 type Transforms = (this: Pick<TemplateData, "page">, content: string) => Promise<string>;
 
@@ -76,6 +78,10 @@ export class EleventyHost implements Host {
 
   divertProblems(problems: readonly Problem[]): boolean {
     return tell(this.#parts.config, PROBLEMS_EVENT, problems);
+  }
+
+  offerOutput(plan: () => PlannedOutput): void {
+    tell(this.#parts.config, OUTPUT_EVENT, plan);
   }
 
   afterSiteHooks(step: () => void): void {

@@ -1,5 +1,6 @@
 import type { Page } from "../graph/page.ts";
 import type { Toc } from "../html/outline.ts";
+import type { Copy } from "../output/copies.ts";
 import type { Problem } from "../problems.ts";
 import type { LoadedPage } from "./load-page.ts";
 
@@ -11,6 +12,8 @@ export interface Host {
   render(): Promise<RenderedSite>;
   /** True if something other than the terminal has taken the problems. */
   divertProblems(problems: readonly Problem[]): boolean;
+  /** After a dry run, for something that wants to know what would be written. */
+  offerOutput(plan: () => PlannedOutput): void;
   /** Runs `step` once the site's own code has had its turn with the output folder. */
   afterSiteHooks(step: () => void): void;
 }
@@ -46,6 +49,13 @@ export interface CollectedPages {
   lateTocOf?: (page: Page, html: string) => Toc | undefined;
   /** What the host finds wrong with its templates. It needs the final graph. */
   hostProblems: () => Problem[];
+}
+
+export interface PlannedOutput {
+  /** The path at which the site is published, with a slash at each end. */
+  base: string;
+  /** By path from the output folder. */
+  files: Map<string, Copy>;
 }
 
 export interface RenderedSite {

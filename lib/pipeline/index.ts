@@ -5,6 +5,7 @@ import { checkOwnPages } from "./check-own-pages.ts";
 import { checkContent, checkRendered, report } from "./check.ts";
 import type { Host } from "./host.ts";
 import { copyShownPictures } from "./own-pictures.ts";
+import { plannedOutput } from "./planned-output.ts";
 import { printOutcome, publish, publishUpdate } from "./publish.ts";
 import { resolveUrls } from "./resolve-urls.ts";
 import { dropUnpublishedText } from "./unpublished-text.ts";
@@ -23,7 +24,7 @@ export async function runBuild(build: Build, host: Host): Promise<void> {
   const ownProblems = (): Problem[] => checkOwnPages(build, site, { ...rendered, files });
   if (rendered.isDryRun) build.problems.add(ownProblems());
   report(build, host);
-  if (rendered.isDryRun) return;
+  if (rendered.isDryRun) return host.offerOutput(() => plannedOutput(build, site, files));
   await publish(build, site, files);
   host.afterSiteHooks(() => {
     build.problems.add(ownProblems());

@@ -45,7 +45,7 @@ test("bad use exits with 2, and says so in one line on stderr", async (t) => {
 });
 
 for (const [args, message] of [
-  [["serve"], 'Almanac has no command "serve". Use one of: init, new, eject, check.'],
+  [["serve"], 'Almanac has no command "serve". Use one of: init, new, eject, check, migrate.'],
   [["constructor"], /no command "constructor"/],
   [["--verison"], '"almanac" has no option "--verison". Did you mean "--version"?'],
   [["check", "--jsno"], '"almanac check" has no option "--jsno". Did you mean "--json"?'],

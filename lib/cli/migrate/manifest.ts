@@ -1,0 +1,52 @@
+import fs from "node:fs";
+import path from "node:path";
+import { readConfigFile, type Data } from "../../importers/config-file.ts";
+import { readIfPresent, statOf, writeAtomically } from "../../output/files.ts";
+import { PACKAGE_FOLDER } from "../../package.ts";
+import { isRecord } from "../../source/values.ts";
+import { createFile } from "../create-file.ts";
+import { dependencyFor } from "../dependency.ts";
+import { refusal } from "../failure.ts";
+import { ownManifest, readManifest } from "../own-package.ts";
+import { withEntry } from "./json-entries.ts";
+
+const FILE = "package.json";
+const NEW_MANIFEST = '{\n  "private": true\n}\n';
+
+/** Adds what the starter's package.json has and the site's lacks. Gives a sentence that says what it did. */
+export function completeManifest(root: string): string {
+  const file = path.join(root, FILE);
+  const before = readIfPresent(file);
+  const manifest = before === undefined ? {} : readConfigFile(file);
+  const starter = readManifest(path.join(PACKAGE_FOLDER, "demo-site"));
+  const scripts = missingFrom(manifest, starter.scripts, "scripts");
+  const packages = missingFrom(manifest, starter.dependencies, "dependencies", "devDependencies");
+  if (scripts.size + packages.size === 0) return `Left ${FILE} as it is: it has all that Almanac needs.`;
+
+  if (packages.has(ownManifest().name)) {
+    const { name, spec, files } = dependencyFor(root);
+    packages.set(name, spec);
+    for (const [packed, content] of files) if (!statOf(packed)) createFile(packed, content);
+  }
+  let text = before ?? NEW_MANIFEST;
+  for (const [name, command] of scripts) text = withEntry(text, "scripts", name, command);
+  for (const [name, spec] of packages) text = withEntry(text, "dependencies", name, spec);
+
+  if (before === undefined) createFile(file, text);
+  else writeAtomically(fs.realpathSync(file), text);
+  const added = [...packages.keys(), ...[...scripts.keys()].map((name) => `the script "${name}"`)].join(", ");
+  return before === undefined ? `Wrote ${FILE}, with ${added}.` : `Added to ${FILE}: ${added}.`;
+}
+
+function missingFrom(
+  manifest: Data,
+  wanted: Record<string, string> = {},
+  ...sections: string[]
+): Map<string, string> {
+  const present = sections.flatMap((section) => {
+    const { [section]: entries = {} } = manifest;
+    if (!isRecord(entries)) throw refusal(`"${section}" must be an object. Correct it.`, FILE);
+    return Object.keys(entries);
+  });
+  return new Map(Object.entries(wanted).filter(([name]) => !present.includes(name)));
+}
