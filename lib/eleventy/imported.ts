@@ -4,6 +4,7 @@ import { importSite } from "../importers/index.ts";
 import { mergeOptions } from "../importers/merge-options.ts";
 import type { AlmanacOptions, GeneratorName, Options } from "../options.ts";
 import { relativePath } from "../output/files.ts";
+import { ProblemError } from "../problems.ts";
 import type { Data, EleventyConfig } from "./types.ts";
 
 /** Other generators take these for Markdown too. */
@@ -23,18 +24,34 @@ export async function importOptions(
   from: GeneratorName,
   given: AlmanacOptions,
 ): Promise<Options> {
-  const site = await importSite(from, { root: process.cwd(), input: path.resolve(config.directories.input) });
+  const folders = { root: process.cwd(), input: path.resolve(config.directories.input) };
+  const site = await importSite(from, folders).catch(unreadSite);
   const configFiles = site.configFiles.map((file) => relativePath(".", file));
   const { merged, problems } = mergeOptions(site.options, given, configFiles[0]);
   for (const glob of site.ignores ?? []) config.ignores.add(glob);
-  for (const glob of site.watched ?? []) config.addWatchTarget(glob);
+  const fileGlobs = (site.fileFolders ?? []).map((folder) => `${relativePath(".", folder) || "."}/**`);
+  for (const glob of [...(site.watched ?? []), ...fileGlobs]) config.addWatchTarget(glob);
   for (const file of configFiles) config.addWatchTarget(file, { resetConfig: true });
   const overridden = {
     posts: given.posts !== undefined,
     permalink: given.permalink !== undefined,
     timeZone: given.site?.timeZone !== undefined,
   };
-  return { ...readOptions(merged), imported: { ...site, overridden, problems } };
+  // Without its config, the site's taxonomies and languages are unknown.
+  const options = readOptions(merged, { isComplete: site.digest !== "" });
+  return { ...options, imported: { ...site, overridden, problems } };
+}
+
+/** An error in a config ends `--serve`, and one in a build does not. So there each build fails until the file is mended. */
+function unreadSite(thrown: unknown): Awaited<ReturnType<typeof importSite>> {
+  if (!(thrown instanceof ProblemError) || process.env.ELEVENTY_RUN_MODE === "build") throw thrown;
+  const problems = [...thrown.problems];
+  return {
+    options: {},
+    configFiles: problems.flatMap(({ file }) => (file ? path.resolve(file) : [])),
+    digest: "",
+    scan: () => ({ pages: [], files: [], problems }),
+  };
 }
 
 /** The other generator serves a site below the path in its URL. Eleventy's own path prefix wins. */
