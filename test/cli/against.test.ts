@@ -96,7 +96,13 @@ for (const [title, old, next, expected] of [
     ["lost-heading /a.html#own > /a.html", "lost-heading /b.html#own > /b.html#new"],
   ],
   [
-    "nor those that a layout repeats",
+    "a class does not hide a heading that the new page has too",
+    { "a.html": `<div class="sidebar-layout">${h2("a_b", "A b")}${h2("menu")}</div>` },
+    { "a.html": h2("a-b", "A b") },
+    ["lost-heading /a.html#a_b > /a.html#a-b"],
+  ],
+  [
+    "headings that a layout repeats do not count",
     onPages((name) => `<h1 id="title">${name}</h1>${h2("share")}`),
     onPages((name) => `<h1 id="${name}">${name}</h1>`),
     [],

@@ -41,16 +41,18 @@ export function compareHeadings(pairs: PagePair[]): { losses: Loss[]; count: num
 const placeOf = (url: string, { id, text }: Heading): string => `${url}\n${id}\n${text}`;
 
 function usesIn(pair: PagePair): Use[] {
-  const byText = groupBy(pair.next.headings, ({ text }) => text);
-  const oldIds = pair.old.ids;
-  const once = new Map(pair.old.headings.toReversed().map((heading) => [heading.id, heading]));
-  return [...once.values()].reverse().map((heading) => {
+  const { old, next } = pair;
+  const byText = groupBy(next.headings, ({ text }) => text);
+  return [...groupBy(old.headings, ({ id }) => id).values()].flatMap(([first]) => {
+    const heading = first!;
     const twins = (byText.get(heading.text) ?? []).slice(0, REACH).map(({ id }) => id);
-    const unclaimed = twins.filter((id) => !oldIds.has(id));
+    const unclaimed = twins.filter((id) => !old.ids.has(id));
+    // Whatever the markup suggests, a section that the new page has too is content.
+    if (heading.isOutside && (heading.level === 1 || unclaimed.length === 0)) return [];
     return {
       pair,
       heading,
-      isKept: pair.next.ids.has(heading.id),
+      isKept: next.ids.has(heading.id),
       twins: unclaimed.length > 0 ? unclaimed : twins,
     };
   });

@@ -15,7 +15,7 @@ export interface Page {
   redirect: string | undefined;
   /** Everything that a `#fragment` can lead to. */
   ids: Set<string>;
-  /** Those of its content that have an id. */
+  /** Those that have an id, and are not plainly the theme's. */
   headings: Heading[];
   /** The paths that its content links to or shows. */
   links: Set<string>;
@@ -30,6 +30,8 @@ export interface Heading {
   text: string;
   /** It is a link to another page, as a post's title in a list is. */
   isLink: boolean;
+  /** The markup around it suggests that it is the theme's. */
+  isOutside: boolean;
 }
 
 const LINK_ATTRIBUTES = ["href", "src", "data-src", "poster"];
@@ -51,7 +53,7 @@ export function readPage(html: string, url: string): Page {
       regions.push(region);
       hasMain ||= name === "main" || attributes.role === "main";
       if (/^h[1-6]$/.test(name)) {
-        const heading = { id: "", level: Number(name[1]), text: "", isLink: false };
+        const heading = { id: "", level: Number(name[1]), text: "", isLink: false, isOutside: false };
         found.push((current = { heading, region, depth: regions.length }));
       }
       const ids = [attributes.id, name === "a" && attributes.name].flatMap((id) => (id ? normalId(id) : []));
@@ -79,9 +81,13 @@ export function readPage(html: string, url: string): Page {
   });
 
   const headings = found
-    .filter(({ region }) => region === "content" || (region === "page" && !hasMain))
-    .map(({ heading }) => ({ ...heading, text: detached(heading.text) }));
-  page.title = headings.find(({ level }) => level === 1)?.text ?? "";
+    .filter(({ region }) => region !== "chrome")
+    .map(({ heading, region }) => ({
+      ...heading,
+      text: detached(heading.text),
+      isOutside: region === "likelyChrome" || (region === "page" && hasMain),
+    }));
+  page.title = headings.find(({ level, isOutside }) => level === 1 && !isOutside)?.text ?? "";
   page.headings = headings.filter(({ id }) => id);
   return page;
 }
