@@ -56,7 +56,7 @@ for (const [title, old, next, expected] of [
       "index.html": '<header><img src="logo.png"></header><main><img src="/js/chart.png"></main>',
       "a.css": "b { background: url('img/tile.png') }",
       ...Object.fromEntries(
-        "a.js a.woff2 404.html sitemap.xml favicon.ico logo.png img/tile.png js/chart.png cv.pdf"
+        "a.js a.woff2 404.html sitemap.xml favicon.ico social-icons.svg logo.png img/tile.png js/chart.png cv.pdf"
           .split(" ")
           .map((name) => [name, ""]),
       ),

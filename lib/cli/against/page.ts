@@ -34,7 +34,7 @@ export interface Heading {
   isOutside: boolean;
 }
 
-const LINK_ATTRIBUTES = ["href", "src", "data-src", "poster"];
+const LINK_ATTRIBUTES = ["href", "xlink:href", "src", "data-src", "poster"];
 
 /** `url` is the page's own path. */
 export function readPage(html: string, url: string): Page {

@@ -14,6 +14,7 @@ const MACHINERY = [
 /** These are the theme's, unless the content of a page uses them. */
 const DECORATION = [
   /\/(?:favicon|apple-touch-icon|android-chrome|mstile|safari-pinned-tab)[^/]*$/i,
+  /[/_-](?:icons|sprites?)(?:\/|\.\w+$)/i,
   /\/(?:css|js|(?:web)?fonts?|libs?|vendors?|fancybox)\//i,
 ];
 const THEME_FOLDERS = ["themes/*/{static,source,assets}/**", "node_modules/hexo-theme-*/source/**"];

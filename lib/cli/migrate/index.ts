@@ -29,7 +29,7 @@ export async function migrate(flags: Flags): Promise<void> {
   const lost = [...describeLeftovers(findLeftovers(root, generator)), ...describeProblems(problems)];
 
   const paragraphs = [
-    `This is a site for ${generator.title}, with ${countOf(pages, "page")} in ${generator.input}/.`,
+    `This is a site for ${generator.title}, with ${countOf(pages, "page")} in ${generator.input === "." ? "this folder" : `${generator.input}/`}.`,
     `${completeManifest(root)}\n${writeConfig(generator)}`.trimEnd(),
     lost.length > 0
       ? `What will not carry over:\n${lost.map((line) => `- ${line}`).join("\n")}`
