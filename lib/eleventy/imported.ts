@@ -31,6 +31,8 @@ export async function importOptions(
   for (const glob of site.ignores ?? []) config.ignores.add(glob);
   const fileGlobs = (site.fileFolders ?? []).map((folder) => `${relativePath(".", folder) || "."}/**`);
   for (const glob of [...(site.watched ?? []), ...fileGlobs]) config.addWatchTarget(glob);
+  // An importer may watch the whole project, and each build writes here.
+  config.watchIgnores.add(".cache/**");
   for (const file of configFiles) config.addWatchTarget(file, { resetConfig: true });
   const overridden = {
     posts: given.posts !== undefined,

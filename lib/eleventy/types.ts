@@ -51,6 +51,7 @@ export interface EleventyConfig {
   };
   pathPrefix: string;
   ignores: Set<string>;
+  watchIgnores: Set<string>;
   addCollection(name: string, make: (api: never) => unknown): void;
   addDateParsing(parse: (this: { page: TemplateData["page"] }, value: unknown) => unknown): void;
   addExtension(extension: string, options: object): void;

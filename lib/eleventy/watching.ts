@@ -57,7 +57,7 @@ export class Watcher {
   follow({ build, registry: { anyItem } }: EleventyHost, templateConfig: TemplateConfig): void {
     if (anyItem) onDeletion(anyItem, () => this.rebuildSoon());
     if (anyItem && build.project.isIncremental) admitNewTemplates(anyItem);
-    this.#files.watch([build.project.output, ...linkedFiles(build)]);
+    this.#files.watch([build.project.output, ...linkedFiles(build), ...importedFiles(build)]);
 
     // A config may choose its languages by the folders that exist, as the starter's does.
     const languages = new Set(build.site.pages.map(({ language }) => language)).size;
@@ -80,6 +80,11 @@ function linkedFiles(build: Build): string[] {
     .filter((name) => !isMarkdownFile(name))
     .map((name) => path.join(input, name))
     .filter((file) => isInside(input, file) && !written.has(file));
+}
+
+/** The other generator's static files. Eleventy's watcher would miss those that git ignores. */
+function importedFiles({ imported, project, site }: Build): string[] {
+  return [...(imported?.filesFor(site.pages).values() ?? [])].map((name) => path.join(project.input, name));
 }
 
 function targetsOf(config: EleventyConfig, options: Options): string[] {
