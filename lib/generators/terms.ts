@@ -1,5 +1,4 @@
 import { feedTitle } from "../feeds/feed.ts";
-import { below } from "../graph/addresses.ts";
 import { pageOf } from "../graph/entry.ts";
 import type { Term } from "../graph/types.ts";
 import { taxonomyTitle } from "../render/navigation.ts";
@@ -40,7 +39,7 @@ function termPages(context: GeneratorContext, term: Term): PageRoute[] {
   const description = context.locale.taxonomies.get(name)?.descriptions.get(term);
   const translationKey = description && pageOf(description).fields.translationKey;
   return pageRoutes(context, {
-    url: below(context.locale.addresses.taxonomies.get(name) ?? "", term.slug),
+    url: context.locale.addresses.term(name, term.slug),
     option: name,
     kind: "term",
     preferredLayout: singularOf(name),

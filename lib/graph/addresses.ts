@@ -15,6 +15,7 @@ export interface Addresses {
   atom: string;
   json: string;
   taxonomies: Map<string, string>;
+  term: (taxonomy: string, slug: string) => string;
   /** The URL of any other page, from its key in the `pages` option and its default path. */
   of: (option: string, defaultPath: string) => string;
 }
@@ -41,6 +42,12 @@ export function addressesFor(language: string, options: Options, { asIfOn = fals
   const feeds = movedTo("feeds") ?? "/";
   const feedFolder = feeds.slice(0, feeds.lastIndexOf("/") + 1);
   const rssIsNamed = !/\/(atom\.xml|feed\.json)?$/.test(feeds);
+  const taxonomies = new Map(options.taxonomies.map((name) => [name, page(name, `/${slug(name)}/`)]));
+  function term(taxonomy: string, slug: string): string {
+    const list = taxonomies.get(taxonomy) ?? "";
+    const imported = list && !movedTo(taxonomy) && options.imported?.termUrl?.(taxonomy, slug, language);
+    return imported || below(list, slug);
+  }
   return {
     root,
     home: page("home", "/"),
@@ -51,7 +58,8 @@ export function addressesFor(language: string, options: Options, { asIfOn = fals
     rss: at("feeds", rssIsNamed ? feeds : `${feedFolder}feed.xml`),
     atom: at("feeds", `${feedFolder}atom.xml`),
     json: at("feeds", `${feedFolder}feed.json`),
-    taxonomies: new Map(options.taxonomies.map((name) => [name, page(name, `/${slug(name)}/`)])),
+    taxonomies,
+    term,
     of: page,
   };
 }

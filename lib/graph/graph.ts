@@ -168,11 +168,17 @@ function listUrlsFor(
   { options, locateList }: GraphSettings,
 ): ListUrls {
   const usual = addressesFor(language, options, { asIfOn: true });
-  const at = (top = "", isGenerated: boolean, path: (string | number)[]): string =>
-    locateList(path.length > 0 ? below(top, ...path) : top, isGenerated);
   return {
-    terms: (name, ...slug) => at(usual.taxonomies.get(name), Boolean(generated.taxonomies.get(name)), slug),
-    archives: (...path) => at(usual.archives, generated.archives !== "", path),
+    terms: (name, slug) =>
+      locateList(
+        slug === undefined ? (usual.taxonomies.get(name) ?? "") : usual.term(name, slug),
+        Boolean(generated.taxonomies.get(name)),
+      ),
+    archives: (...path) =>
+      locateList(
+        path.length > 0 ? below(usual.archives, ...path) : usual.archives,
+        generated.archives !== "",
+      ),
   };
 }
 
@@ -186,10 +192,7 @@ function findDescriptions(
   const listUrls = new Set(
     [...taxonomies].flatMap(([name, { terms }]) =>
       terms.length > 0
-        ? [
-            addresses.taxonomies.get(name),
-            ...terms.map(({ slug }) => below(addresses.taxonomies.get(name) ?? "", slug)),
-          ]
+        ? [addresses.taxonomies.get(name), ...terms.map(({ slug }) => addresses.term(name, slug))]
         : [],
     ),
   );

@@ -31,6 +31,8 @@ export interface ImportedSite {
   dialect?: (md: MarkdownIt) => void;
   /** A term's path below its taxonomy's page. Names with one slug are one term. */
   termSlug?: (taxonomy: string, name: string) => string;
+  /** The URL of a term's page, where that is not always its slug below its taxonomy's page. */
+  termUrl?: (taxonomy: string, slug: string, language: string) => string;
   /** The URL of a list's second or later page. */
   pagerUrl?: (listUrl: string, number: number) => string;
   /** By language code, where that is not `/` for the first language and `/CODE/` for the others. */
@@ -55,6 +57,8 @@ export interface ImportedContent {
   feeds?: ImportedFeed[];
   /** One that leads to nothing in the finished site is left out. */
   redirects?: { url: string; to: string }[];
+  /** The header's links by language code, where they depend on the pages. The option `site.menu` wins. */
+  menus?: Record<string, { title: string; url: string }[]>;
   /** Those of the config too. */
   problems: Problem[];
 }

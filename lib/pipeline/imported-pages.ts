@@ -61,11 +61,14 @@ export class ImportedPages {
     });
     const valid = <Item extends { url: string }>(items: Item[] = []): Item[] =>
       items.filter(({ url }) => !faultOf(url));
+    // No page links to these, so a "#" in one, as in "/tags/c#/", does no harm.
+    const validFiles = <Item extends { url: string }>(items: Item[] = []): Item[] =>
+      items.filter(({ url }) => !faultOf(url.replaceAll("#", "-")));
     const content = {
       ...found,
       lists: valid(found.lists),
-      feeds: valid(found.feeds),
-      redirects: valid(found.redirects),
+      feeds: validFiles(found.feeds),
+      redirects: validFiles(found.redirects),
     };
     this.#build.problems.add([...this.#site.problems, ...found.problems]);
     return { content, byPath: new Map(found.pages.map((page) => [page.path, page])) };

@@ -84,7 +84,10 @@ export function linkPages(build: Build, resolved: ResolvedPages, { isFinal = fal
   const graph = buildGraph(pages, {
     options: project.options,
     builtAt: build.policy.now,
-    siteFor: build.settingsFor,
+    siteFor(language) {
+      const site = build.settingsFor(language);
+      return { ...site, menu: site.menu ?? build.imported?.content.menus?.[language] };
+    },
     homeTitleFor: (language) => build.stringsFor(language).get("home"),
     locateList: (url, isGenerated) =>
       build.phase.name === "loading" ? url : build.phase.linked.locateList(url, isGenerated),

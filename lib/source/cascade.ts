@@ -20,7 +20,7 @@ export interface Cascade {
 const isTargetKey = (key: string): boolean => /^_?target$/.test(foldKey(key));
 
 /** Hugo's globs. One that cannot be read matches everything, as hiding too much can be undone. */
-function globTester(glob: unknown): (text: string) => boolean {
+export function globTester(glob: unknown): (text: string) => boolean {
   const patterns = itemsOf(glob).map((item) => textOf(item) ?? "**");
   if (patterns.length === 0) return () => true;
   const signs: Record<string, string> = {
