@@ -1,17 +1,98 @@
 import path from "node:path";
-import { copiesOf, filesIn, readPage } from "../files.ts";
+import type MarkdownIt from "markdown-it";
+import { isInside, relativePath } from "../../output/files.ts";
+import type { Problem } from "../../problems.ts";
+import type { Data } from "../config-file.ts";
 import type { Folders, ImportedSite } from "../types.ts";
+import { blockAttributes, headingAttributes } from "./attributes.ts";
+import { flagAt, readConfig, textAt, textsAt, type Config } from "./config.ts";
+import { goldmarkIds } from "./heading-ids.ts";
+import { readLanguages, type Language } from "./languages.ts";
+import { readMounts } from "./mounts.ts";
+import { baseUrlOf, optionsOf } from "./options.ts";
+import { withoutHash } from "./paths.ts";
+import { scan } from "./scan.ts";
+import { pagerUrl, termSlug, termUrl } from "./urls.ts";
 
-export default function importSite({ root, input }: Folders): ImportedSite {
+const PARSER = "markup.goldmark.parser";
+/** These matter where the input folder is the whole project. */
+const HUGO_FOLDERS = [
+  "archetypes",
+  "assets",
+  "layouts",
+  "public",
+  "resources",
+  "static",
+  "themes",
+  "_vendor",
+];
+
+export default function importSite(folders: Folders): ImportedSite {
+  const { root, input } = folders;
+  const config = readConfig(root);
+  const all = readLanguages(config.settings);
+  const [main] = all;
+  const languages: typeof all = [main, ...all.slice(1).filter(({ isDisabled }) => !isDisabled)];
+  const mounts = readMounts(root, config, all);
+  const options = optionsOf(languages);
+  const problems = [...mounts.problems, ...unfollowedSettings(config, languages)];
+  const languageAt = (url: string): Language =>
+    languages.findLast(({ root }) => url.startsWith(root)) ?? main;
+  const holdsContent = (folder: string): boolean =>
+    [input, ...mounts.content.map(({ source }) => source)].some(
+      (source) => source === folder || isInside(folder, source),
+    );
+
   return {
-    options: {},
-    configFiles: [],
-    scan: () => ({
-      pages: filesIn(input)
-        .filter((name) => /\.(md|html)$/.test(name))
-        .map((name) => ({ path: name, source: readPage(path.join(input, name)) })),
-      files: copiesOf(path.join(root, "static")),
-      problems: [],
-    }),
+    options,
+    configFiles: config.files,
+    watched: [...mounts.static, ...mounts.content].map(({ source }) => `${relativePath(root, source)}/**`),
+    ignores: HUGO_FOLDERS.filter((name) => input === root && !holdsContent(path.join(root, name))).map(
+      (name) => `${name}/**`,
+    ),
+    fileFolders: [path.join(root, "assets")],
+    dialect: (md) => goldmark(md, main.settings, Boolean(options.markdown?.typographer)),
+    termSlug: (taxonomy, name) => withoutHash(termSlug(main, taxonomy, name)),
+    termUrl: (taxonomy, slug, code) =>
+      termUrl(languages.find((language) => language.code === code) ?? main, taxonomy, slug),
+    pagerUrl: (list, number) => pagerUrl(languageAt(list), list, number),
+    languageRoots: Object.fromEntries(languages.map(({ code, root }) => [code, root])),
+    keepsOffsets: true,
+    scan(context) {
+      const content = scan(folders, mounts, all, context);
+      return { ...content, problems: [...problems, ...content.problems] };
+    },
   };
+}
+
+function goldmark(md: MarkdownIt, settings: Data, hasTypographer: boolean): void {
+  if (flagAt(settings, `${PARSER}.attribute.title`) !== false) md.use(headingAttributes);
+  if (flagAt(settings, `${PARSER}.attribute.block`)) md.use(blockAttributes);
+  const isBlackfriday = textAt(settings, "markup.defaultmarkdownhandler")?.toLowerCase() === "blackfriday";
+  const type = textAt(settings, `${PARSER}.autoidtype`) ?? textAt(settings, `${PARSER}.autoheadingidtype`);
+  goldmarkIds(md, type ?? (isBlackfriday ? "blackfriday" : "github"), hasTypographer);
+}
+
+function unfollowedSettings({ settings, unfollowed }: Config, languages: Language[]): Problem[] {
+  const dateKeys = textsAt(settings, "frontmatter.date");
+  const checks: [isSet: unknown, key: string, outcome: string][] = [
+    [
+      new Set(languages.map(baseUrlOf)).size > 1,
+      "languages",
+      "all are on one host, each but the first in its folder. Give them one baseURL.",
+    ],
+    [
+      /^:(?:git|filemodtime)$/i.test(dateKeys[0] ?? ""),
+      "frontmatter.date",
+      "no date comes from Git or from a file's time. Write it in front matter.",
+    ],
+    [
+      textAt(settings, "outputformats.html.path") ?? textAt(settings, "outputformats.html.basename"),
+      "outputFormats.html",
+      "pages have Hugo's usual URLs. Add the old ones to their aliases.",
+    ],
+    [settings.versions, "versions", "pages have no version in their URLs. Give each version a folder."],
+    [settings.roles, "roles", "every page is published for all. Mark those for a role as private."],
+  ];
+  return checks.flatMap(([isSet, key, outcome]) => (isSet ? [unfollowed(key, outcome)] : []));
 }
