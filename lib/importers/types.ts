@@ -39,6 +39,8 @@ export interface ImportedSite {
   languageRoots?: Record<string, string>;
   /** A time is shown at the offset that it was written with. */
   keepsOffsets?: boolean;
+  /** Text between `%%` marks is no comment to that generator, and its readers have seen it. */
+  showsComments?: boolean;
   /** Reads the content, once for each build. */
   scan: (context: ScanContext) => ImportedContent;
 }
