@@ -1,12 +1,15 @@
+import { atRoot, ownsRoot } from "./root.ts";
 import type { Generator } from "./types.ts";
 
 export const robots: Generator = {
   option: "robots",
-  generate({ locale: { addresses }, resolver }) {
+  generate({ graph, locale, resolver }) {
     // Crawlers look for robots.txt at the root alone.
-    if (addresses.root !== "/") return [];
-    const sitemap = addresses.sitemapXml && resolver.absolute(addresses.sitemapXml);
-    return [{ type: "file", url: addresses.of("robots", "/robots.txt"), render: () => robotsTxt(sitemap) }];
+    if (!ownsRoot(locale, graph)) return [];
+    const { addresses } = locale;
+    const sitemap = addresses.sitemapXml && resolver.absolute(atRoot(addresses.sitemapXml, locale));
+    const url = atRoot(addresses.of("robots", "/robots.txt"), locale);
+    return [{ type: "file", url, render: () => robotsTxt(sitemap) }];
   },
 };
 

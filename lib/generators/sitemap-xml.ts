@@ -7,6 +7,7 @@ import type { FileRoute, PageRoute, Versions } from "../routes/types.ts";
 import { versionsOfEntry, versionsOfRoutes } from "../routes/versions.ts";
 import { compareCodePoints } from "../text/compare.ts";
 import { formatDate } from "../text/dates.ts";
+import { atRoot, ownsRoot } from "./root.ts";
 import type { Generator } from "./types.ts";
 
 /** The protocol's limit for one file. */
@@ -26,15 +27,18 @@ export interface SitemapUrl {
 export const sitemapXml: Generator = {
   option: "sitemap",
   generate({ graph, locale, routes, resolver, isTaken }) {
-    const { root, sitemapXml: url } = locale.addresses;
-    if (!url || !resolver.absolute(url) || isTaken(url)) return [];
-    const urls = sitemapUrls(
-      graph,
-      versionsOfRoutes(routes.values()),
-      resolver,
-      root === "/" ? undefined : locale,
-    );
-    return sitemapRoutes(url, urls, resolver);
+    const own = locale.addresses.sitemapXml;
+    const whole = ownsRoot(locale, graph) ? atRoot(own, locale) : "";
+    return [...new Set([whole, own])]
+      .filter((url) => url && resolver.absolute(url) && !isTaken(url))
+      .flatMap((url) => {
+        const only = url === whole ? undefined : locale;
+        return sitemapRoutes(
+          url,
+          sitemapUrls(graph, versionsOfRoutes(routes.values()), resolver, only),
+          resolver,
+        );
+      });
   },
 };
 

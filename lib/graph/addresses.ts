@@ -44,9 +44,12 @@ export function addressesFor(language: string, options: Options, { asIfOn = fals
   const rssIsNamed = !/\/(atom\.xml|feed\.json)?$/.test(feeds);
   const taxonomies = new Map(options.taxonomies.map((name) => [name, page(name, `/${slug(name)}/`)]));
   function term(taxonomy: string, slug: string): string {
+    const { imported } = options;
     const list = taxonomies.get(taxonomy) ?? "";
-    const imported = list && !movedTo(taxonomy) && options.imported?.termUrl?.(taxonomy, slug, language);
-    return imported || below(list, slug);
+    // The site's own option `pages` wins over the old generator's rule.
+    const isMoved =
+      pageOption(options, taxonomy) !== pageOption({ pages: imported?.options.pages ?? {} }, taxonomy);
+    return (list && !isMoved && imported?.termUrl?.(taxonomy, slug, language)) || below(list, slug);
   }
   return {
     root,
