@@ -27,7 +27,8 @@ export interface ContentFiles {
   problems: Problem[];
 }
 
-export function findContent({ root, input }: Folders, mounts: Mounts, languages: Language[]): ContentFiles {
+export function findContent(folders: Folders, mounts: Mounts, languages: Language[]): ContentFiles {
+  const { input } = folders;
   const byKey = new Map(languages.map((language) => [language.key, language]));
   const found: ContentFiles = { pages: [], resources: [], problems: [] };
   const warn = (file: string, message: string): number =>
@@ -36,7 +37,7 @@ export function findContent({ root, input }: Folders, mounts: Mounts, languages:
 
   // One language's folder may lie inside another's.
   for (const mount of mounts.content.toSorted((a, b) => b.source.length - a.source.length)) {
-    const files = filesOf(mount, root).filter(
+    const files = filesOf(mount, folders).filter(
       ({ file, name }) => !SKIPPED.test(name) && !mounts.isIgnored(file),
     );
     if (files.length > 0 && mount.source !== input && !isInside(input, mount.source)) {
@@ -83,10 +84,10 @@ function withoutBundled(pages: ContentFile[]): ContentFile[] {
   });
 }
 
-export function findStaticFiles(root: string, mounts: Mounts): ImportedFile[] {
+export function findStaticFiles(folders: Folders, mounts: Mounts): ImportedFile[] {
   // Of two files with one URL, the later is written.
   return mounts.static
     .toReversed()
-    .flatMap((mount) => filesOf(mount, root))
+    .flatMap((mount) => filesOf(mount, folders))
     .map(({ file, name }) => ({ from: file, url: `/${name}` }));
 }

@@ -1,7 +1,13 @@
 import type MarkdownIt from "markdown-it";
 import type { Token } from "markdown-it";
-import { withoutMarkers } from "../../source/shortcodes/markers.ts";
+import { openingTitle, readOpening } from "../../source/opening.ts";
+import { SEPARATOR, withoutMarkers } from "../../source/shortcodes/markers.ts";
+import type { Source } from "../../source/types.ts";
+import type { Data } from "../config-file.ts";
 import { headingIds, numberRepeats } from "../heading-ids.ts";
+import { mappingAt, textAt } from "./config.ts";
+import { hasTypographer } from "./options.ts";
+import type { HugoPage } from "./page.ts";
 import { withoutAccents } from "./paths.ts";
 
 const github = (text: string): string =>
@@ -17,46 +23,72 @@ const lowerCase = (letter: string): string => [...letter.toLowerCase()][0] ?? le
 /** By the setting `autoHeadingIDType`. */
 const SLUGGERS = new Map([
   ["github-ascii", (text: string) => github(withoutAccents(text)).replace(/[^\w-]/g, "")],
-  ["blackfriday", (text: string) => (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-")],
+  [
+    "blackfriday",
+    (text: string) => (text.replace(/\p{Lu}/gu, lowerCase).match(/[\p{L}\p{N}]+/gu) ?? []).join("-"),
+  ],
 ]);
 
 /** Goldmark's typographer makes each of these a node of its own. */
 const TYPOGRAPHY = /['"]|---?|\.\.\.|<<|>>/;
 
-export function goldmarkIds(md: MarkdownIt, type: string, hasTypographer: boolean): void {
-  const slugOf = SLUGGERS.get(type) ?? github;
+const withoutDashes = (text: string): string => text.replace(/---?/g, "—");
+
+function sluggerOf(settings: Data): (text: string) => string {
+  const parser = mappingAt(settings, "markup.goldmark.parser");
+  const type =
+    textAt(parser, "autoidtype") ??
+    textAt(parser, "autoheadingidtype") ??
+    textAt(settings, "markup.defaultmarkdownhandler");
+  return (text) => (SLUGGERS.get(type?.toLowerCase() ?? "") ?? github)(text) || "heading";
+}
+
+/** Almanac drops an opening heading that repeats the title. An anchor on the next line keeps its id. */
+export function withTitleAnchor(source: Source, { data, language: { settings } }: HugoPage): string {
+  const { body } = source;
+  const [heading, line] = /^\s*# (.+)(?=\n\s*\S)/.exec(body) ?? [];
+  if (!heading || !line || readOpening(source, body, textAt(data, "title")).body === body) return body;
+  const title = openingTitle(body);
+  const id =
+    /\{#([\w-]+)\}/.exec(line)?.[1] ??
+    sluggerOf(settings)(hasTypographer(settings) ? withoutDashes(title) : title);
+  return `${heading}\n${SEPARATOR}<span id="${id}"></span>${body.slice(heading.length).replace(/^\n(?=\n)/, "")}`;
+}
+
+export function goldmarkIds(md: MarkdownIt, settings: Data): void {
+  const slugOf = sluggerOf(settings);
   const texts = new WeakMap<Token, string>();
   // Later rules change the text: they put in emoji, dashes and links.
   md.core.ruler.after("inline", "hugo_heading_texts", ({ tokens }) => {
     tokens.forEach((token, index) => {
       if (tokens[index - 1]?.type === "heading_open")
-        texts.set(token, plainText(token.children ?? [], hasTypographer));
+        texts.set(token, plainText(token.children ?? [], hasTypographer(settings)));
     });
   });
-  headingIds(md, () => numberRepeats((inline) => slugOf(texts.get(inline) ?? "") || "heading"));
+  headingIds(md, () => numberRepeats((inline) => slugOf(texts.get(inline) ?? "")));
 }
 
 /** Of a link or of emphasis, Hugo reads only the first of Goldmark's nodes. */
-function plainText(tokens: Token[], hasTypographer: boolean): string {
+function plainText(tokens: Token[], isTypeset: boolean): string {
   let [text, depth, isRead] = ["", 0, false];
   for (const [index, token] of tokens.entries()) {
     depth += token.nesting;
     if (depth === 0) isRead = false;
     else if (token.nesting < 0 || /^(?:linkify|autolink)$/.test(token.markup)) isRead = true;
-    if (token.nesting !== 0 || isRead) continue;
+    if (token.nesting !== 0 || isRead || (token.type === "text" && token.content === "")) continue;
 
     const whole = wordsOf(token);
     const isText = token.type.startsWith("text");
-    const words = depth > 0 && token.type === "text" ? firstNode(whole, hasTypographer) : whole;
-    text += hasTypographer && isText ? words.replace(/---?/g, "—") : words;
+    const words = depth > 0 && token.type === "text" ? firstNode(whole, isTypeset) : whole;
+    text += isTypeset && isText ? withoutDashes(words) : words;
     isRead = depth > 0 && (words !== whole || !isText || !tokens[index + 1]?.type.startsWith("text"));
   }
   return withoutMarkers(text).split("\n").at(-1) ?? "";
 }
 
-function firstNode(text: string, hasTypographer: boolean): string {
+function firstNode(text: string, isTypeset: boolean): string {
   const start = /^[^_*[]*[_*[]*/.exec(text)?.[0] ?? text;
-  return hasTypographer ? (start.split(TYPOGRAPHY)[0] ?? "") : start;
+  return isTypeset ? (start.split(TYPOGRAPHY)[0] ?? "") : start;
 }
 
 function wordsOf({ type, content, markup }: Token): string {

@@ -9,7 +9,7 @@ import type { ImportedFile, ImportedPage } from "../types.ts";
 import { flagAt, textAt, textsAt } from "./config.ts";
 import { buildOption, termsOf, timeZoneOf } from "./front-matter.ts";
 import { isDisabled } from "./languages.ts";
-import { outputsOf } from "./outputs.ts";
+import { hasHtmlOutput } from "./outputs.ts";
 import { sectionsOf, type HugoPage } from "./page.ts";
 import { withoutHash } from "./paths.ts";
 import { patternOf } from "./permalinks.ts";
@@ -48,7 +48,7 @@ export const resourcesOf = (page: HugoPage): ImportedFile[] =>
 
 export const hasHtml = (page: HugoPage): boolean =>
   !isDisabled(page.language, page.kind) &&
-  outputsOf(page).includes("html") &&
+  hasHtmlOutput(page) &&
   !/^(?:never|link|false)$/.test(buildOption(page, "render") ?? "");
 
 function changesOf(page: HugoPage, frontMatter: Data): Data {
@@ -77,7 +77,7 @@ function changesOf(page: HugoPage, frontMatter: Data): Data {
   };
 }
 
-/** Posts are the pages of `mainSections`. By default those are the largest dated section, and any that is plainly a blog. */
+/** Posts are the dated pages of `mainSections`. By default those are the largest dated section, and any that is plainly a blog. */
 export function postTester(pages: HugoPage[]): (page: HugoPage) => boolean {
   const sectionOf = (page: HugoPage): string => sectionsOf(page)[0]?.segments[0]?.toLowerCase() ?? "";
   const dated = pages.filter(({ kind, date, data }) => kind === "page" && date && !data.weight);
@@ -87,13 +87,10 @@ export function postTester(pages: HugoPage[]): (page: HugoPage) => boolean {
       .flatMap((key) => textsAt(page.language.settings, key))
       .map((name) => name.toLowerCase());
     const section = sectionOf(page);
-    if (page.kind !== "page") return false;
+    if (page.kind !== "page" || !page.date) return false;
     if (main.length > 0)
       return main.includes(section) || main.includes(textAt(page.data, "type")?.toLowerCase() ?? section);
     const isMain = section === largest && !page.data.weight;
-    return (
-      USUAL_POST_SECTIONS.includes(section) ||
-      (page.date !== undefined && (isMain || /:year|:2006/.test(patternOf(page) ?? "")))
-    );
+    return isMain || USUAL_POST_SECTIONS.includes(section) || /:year|:2006/.test(patternOf(page) ?? "");
   };
 }

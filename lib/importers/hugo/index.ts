@@ -5,14 +5,14 @@ import type { Problem } from "../../problems.ts";
 import type { Data } from "../config-file.ts";
 import type { Folders, ImportedSite } from "../types.ts";
 import { blockAttributes, headingAttributes } from "./attributes.ts";
-import { flagAt, readConfig, textAt, textsAt, type Config } from "./config.ts";
+import { flagAt, mappingAt, readConfig, textAt, textsAt, type Config } from "./config.ts";
 import { goldmarkIds } from "./heading-ids.ts";
 import { readLanguages, type Language } from "./languages.ts";
 import { readMounts } from "./mounts.ts";
 import { baseUrlOf, optionsOf } from "./options.ts";
 import { withoutHash } from "./paths.ts";
 import { scan } from "./scan.ts";
-import { pagerUrl, termSlug, termUrl } from "./urls.ts";
+import { movedTaxonomies, pagerUrl, termSlug, termUrl } from "./urls.ts";
 
 const PARSER = "markup.goldmark.parser";
 /** These matter where the input folder is the whole project. */
@@ -34,7 +34,6 @@ export default function importSite(folders: Folders): ImportedSite {
   const [main] = all;
   const languages: typeof all = [main, ...all.slice(1).filter(({ isDisabled }) => !isDisabled)];
   const mounts = readMounts(root, config, all);
-  const options = optionsOf(languages);
   const problems = [...mounts.problems, ...unfollowedSettings(config, languages)];
   const languageAt = (url: string): Language =>
     languages.findLast(({ root }) => url.startsWith(root)) ?? main;
@@ -44,20 +43,21 @@ export default function importSite(folders: Folders): ImportedSite {
     );
 
   return {
-    options,
+    options: { ...optionsOf(languages), pages: movedTaxonomies(main) },
     configFiles: config.files,
     watched: [...mounts.static, ...mounts.content].map(({ source }) => `${relativePath(root, source)}/**`),
     ignores: HUGO_FOLDERS.filter((name) => input === root && !holdsContent(path.join(root, name))).map(
       (name) => `${name}/**`,
     ),
     fileFolders: [path.join(root, "assets")],
-    dialect: (md) => goldmark(md, main.settings, Boolean(options.markdown?.typographer)),
+    dialect: (md) => goldmark(md, main.settings),
     termSlug: (taxonomy, name) => withoutHash(termSlug(main, taxonomy, name)),
     termUrl: (taxonomy, slug, code) =>
       termUrl(languages.find((language) => language.code === code) ?? main, taxonomy, slug),
     pagerUrl: (list, number) => pagerUrl(languageAt(list), list, number),
     languageRoots: Object.fromEntries(languages.map(({ code, root }) => [code, root])),
     keepsOffsets: true,
+    showsComments: true,
     scan(context) {
       const content = scan(folders, mounts, all, context);
       return { ...content, problems: [...problems, ...content.problems] };
@@ -65,12 +65,10 @@ export default function importSite(folders: Folders): ImportedSite {
   };
 }
 
-function goldmark(md: MarkdownIt, settings: Data, hasTypographer: boolean): void {
+function goldmark(md: MarkdownIt, settings: Data): void {
   if (flagAt(settings, `${PARSER}.attribute.title`) !== false) md.use(headingAttributes);
   if (flagAt(settings, `${PARSER}.attribute.block`)) md.use(blockAttributes);
-  const isBlackfriday = textAt(settings, "markup.defaultmarkdownhandler")?.toLowerCase() === "blackfriday";
-  const type = textAt(settings, `${PARSER}.autoidtype`) ?? textAt(settings, `${PARSER}.autoheadingidtype`);
-  goldmarkIds(md, type ?? (isBlackfriday ? "blackfriday" : "github"), hasTypographer);
+  goldmarkIds(md, settings);
 }
 
 function unfollowedSettings({ settings, unfollowed }: Config, languages: Language[]): Problem[] {
@@ -90,6 +88,13 @@ function unfollowedSettings({ settings, unfollowed }: Config, languages: Languag
       textAt(settings, "outputformats.html.path") ?? textAt(settings, "outputformats.html.basename"),
       "outputFormats.html",
       "pages have Hugo's usual URLs. Add the old ones to their aliases.",
+    ],
+    [
+      Object.keys(mappingAt(settings, "outputs")).some((kind) =>
+        textsAt(settings.outputs, kind).some((name) => /^amp$/i.test(name)),
+      ),
+      "outputs",
+      "no page is written below /amp/. Remove AMP from the setting, and redirect those URLs at your host.",
     ],
     [settings.versions, "versions", "pages have no version in their URLs. Give each version a folder."],
     [settings.roles, "roles", "every page is published for all. Mark those for a role as private."],

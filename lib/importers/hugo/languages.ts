@@ -1,7 +1,8 @@
+import { isRecord } from "../../source/values.ts";
 import { compareCodePoints } from "../../text/compare.ts";
 import { isKnownLanguage } from "../../text/languages.ts";
 import type { Data } from "../config-file.ts";
-import { flagAt, mappingAt, merge, textAt, textsAt, valueAt, weightOf } from "./config.ts";
+import { flagAt, mappingAt, merge, textAt, textsAt, weightOf } from "./config.ts";
 
 /** To Hugo each language is a site of its own. */
 export interface Language {
@@ -49,10 +50,12 @@ export function readLanguages(site: Data): [Language, ...Language[]] {
 const withCapitals = (code: string): string =>
   code.replaceAll("_", "-").replace(/-[a-z]{2}$/, (region) => region.toUpperCase());
 
+/** `indexes` is the setting's oldest name. */
 function taxonomiesOf(settings: Data): string[] {
-  if (valueAt(settings, "taxonomies") === undefined) return ["tags", "categories"];
-  const { _merge, ...names } = mappingAt(settings, "taxonomies");
-  return [...new Set(Object.keys(names).flatMap((key) => textAt(names, key)?.toLowerCase() ?? []))];
+  const names = settings.taxonomies ?? settings.indexes;
+  if (!isRecord(names)) return ["tags", "categories"];
+  const singulars = Object.keys(names).filter((key) => key !== "_merge");
+  return [...new Set(singulars.flatMap((key) => textAt(names, key)?.toLowerCase() ?? []))];
 }
 
 export function isDisabled({ settings }: Language, kind: Kind | "rss"): boolean {

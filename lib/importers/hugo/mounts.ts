@@ -5,6 +5,7 @@ import type { Problem } from "../../problems.ts";
 import { globTester } from "../../source/cascade.ts";
 import { itemsOf } from "../../source/values.ts";
 import { filesIn } from "../files.ts";
+import type { Folders } from "../types.ts";
 import { textAt, textsAt, valueAt, type Config } from "./config.ts";
 import type { Language } from "./languages.ts";
 
@@ -109,11 +110,14 @@ function pathTester(globs: string[]): (name: string) => boolean {
 }
 
 /** Each file's full path, and the path that Hugo sees. A link that leads out of the project is not followed. */
-export function filesOf({ source, target, includes }: Mount, root: string): { file: string; name: string }[] {
+export function filesOf(
+  { source, target, includes }: Mount,
+  { root, input }: Folders,
+): { file: string; name: string }[] {
   if (!fs.existsSync(source)) return [];
-  const project = fs.realpathSync.native(root);
+  const homes = [root, input].filter(fs.existsSync).map((folder) => fs.realpathSync.native(folder));
   return (fs.statSync(source).isFile() ? [""] : filesIn(source))
     .filter((name) => includes?.(name) ?? true)
     .map((name) => ({ file: path.join(source, name), name: path.posix.join(target, name) }))
-    .filter(({ file }) => isInside(project, fs.realpathSync.native(file)));
+    .filter(({ file }) => homes.some((home) => isInside(home, fs.realpathSync.native(file))));
 }

@@ -45,15 +45,17 @@ export function optionsOf(languages: [Language, ...Language[]]): AlmanacOptions 
     future: flagAt(settings, "buildfuture") || undefined,
     markdown: {
       wikilinks: false,
-      typographer:
-        flagAt(settings, `${EXTENSIONS}.typographer`) !== false &&
-        !flagAt(settings, `${EXTENSIONS}.typographer.disable`),
+      typographer: hasTypographer(settings),
       breaks: flagAt(settings, "markup.goldmark.renderer.hardwraps") ?? false,
       emoji: flagAt(settings, "enableemoji") ?? false,
       math: MATH_KEYS.some((key) => flagAt(settings, key)),
     },
   };
 }
+
+export const hasTypographer = (settings: Data): boolean =>
+  flagAt(settings, `${EXTENSIONS}.typographer`) !== false &&
+  !flagAt(settings, `${EXTENSIONS}.typographer.disable`);
 
 /** Without its last slash. A site that gives its address on the command line has only "/" here. */
 export function baseUrlOf({ settings }: Language): string | undefined {

@@ -1,8 +1,9 @@
 import { posix } from "node:path";
+import { slug } from "../../text/slug.ts";
 import { decodeUrl, encodeUrl, isExternal } from "../../text/urls.ts";
 import { flagAt, textAt, textsAt } from "./config.ts";
 import { slugOf } from "./front-matter.ts";
-import type { Language } from "./languages.ts";
+import { isDisabled, type Language } from "./languages.ts";
 import { baseUrlOf } from "./options.ts";
 import { createPage, sectionsOf, type HugoPage } from "./page.ts";
 import { folderOf, urlize } from "./paths.ts";
@@ -28,8 +29,8 @@ function usualPath(page: HugoPage): string {
   const names = flagAt(language.settings, "disablepathtolower")
     ? segments
     : segments.map((name) => name.replaceAll(" ", "-"));
-  const slug = kind === "page" ? slugOf(page) : undefined;
-  return (slug ? names.with(-1, slug) : names).join("/");
+  const own = kind === "page" ? slugOf(page) : undefined;
+  return (own ? names.with(-1, own) : names).join("/");
 }
 
 /** It is taken as it is written. Without a leading slash, it is below the language's root. */
@@ -67,6 +68,17 @@ export function pagerUrl({ settings }: Language, list: string, number: number): 
     folderOf(list),
     urlize(path, settings),
     `${number}${list.endsWith(".html") ? ".html" : "/"}`,
+  );
+}
+
+/** For the option `pages`: the path of each taxonomy's page that is not where Almanac would put it. */
+export function movedTaxonomies(language: Language): Record<string, string> {
+  const paths = language.taxonomies.map((name) => {
+    const url = urlOf(createPage("taxonomy", language, [name]));
+    return [name, url.slice(language.root.length - 1)] as const;
+  });
+  return Object.fromEntries(
+    paths.filter(([name, path]) => path !== `/${slug(name)}/` && !isDisabled(language, "term")),
   );
 }
 
