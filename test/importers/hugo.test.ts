@@ -44,6 +44,7 @@ for (const [config, name, data, url] of [
   [{}, "posts/2024-03-05-dated.md", {}, "/posts/2024-03-05-dated/"],
   [{}, "posts/Café_1.2.md", {}, "/posts/café_1.2/"],
   [{}, "My Docs/A & b (1).md", {}, "/my-docs/a--b-1/"],
+  [{}, "a.md", { slug: "#c#" }, "/c-sharp/"],
   [{}, "g.md", { slug: "en/about" }, "/en/about/"],
   [{}, "a/b/index.md", { Slug: "A b?" }, "/a/a-b/"],
   [{}, "a/_index.md", { slug: "b" }, "/a/"],

@@ -71,7 +71,7 @@ disabled = true`,
     "config/_default/config.yaml": `baseURL: /
 defaultContentLanguage: de
 defaultContentLanguageInSubdir: true
-uglyURLs: true
+uglyURLs: { blog: true, authors: true }
 removePathAccents: true
 timeZone: Asia/Tokyo
 pagination: { pagerSize: 1, path: seite }
@@ -121,7 +121,7 @@ for (const [name, files] of Object.entries(SITES)) {
       "files that are lost",
     );
     const added = Object.keys(ours).filter(
-      (name) => name.endsWith(".html") && !(name in theirs) && !isRedirect(ours[name]),
+      (name) => name.endsWith(".html") && !(name in theirs) && !isRedirect(ours[name]) && !isPager(name),
     );
     t.deepEqual(
       added.filter((name) => !ADDITIONS.test(name) && !name.includes("c-sharp")),
@@ -137,6 +137,7 @@ for (const [name, files] of Object.entries(SITES)) {
         t.true(now.includes("<rss"), name);
         if (!/(?:tags|categories|people)\/\w+\.xml$/.test(name)) t.deepEqual(guids(now), guids(old), name);
       } else if (isRedirect(old)) {
+        t.true(isRedirect(now), name);
         t.is(targetOf(now), targetOf(old), name);
       } else if (name.endsWith(".html")) {
         const ids = all(now, / id="([^"]+)"/g);

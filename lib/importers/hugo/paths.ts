@@ -29,4 +29,5 @@ export function urlize(text: string, settings: Data): string {
 export const folderOf = (url: string): string => url.replace(/(?:\.html)?\/?$/, "/");
 
 /** A `#` cannot be in the URL of a page of Almanac's, so such a page moves and leaves a redirect. */
-export const withoutHash = (url: string): string => url.replaceAll("#", "-sharp");
+export const withoutHash = (url: string): string =>
+  url.replace(/(?<=^|\/)#(?=[^/#])/g, "").replaceAll("#", "-sharp");
