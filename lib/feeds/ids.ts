@@ -26,8 +26,7 @@ export function assignFeedIds(
   const urlOf = (post: Page): string => resolver.absolute(recorded.get(post) ?? post.url);
   const wishOf = (post: Page): FeedId => {
     const guid = guidOf(post);
-    if (!guid) return { id: urlOf(post), iri: urlOf(post) };
-    return { id: guid, iri: IRI.test(guid) ? guid : `${resolver.absolute("/")}#${encodeURIComponent(guid)}` };
+    return guid ? feedIdFrom(guid, resolver) : { id: urlOf(post), iri: urlOf(post) };
   };
   // A draft in a preview must not take the id of a published post.
   const ordered = posts.toSorted((a, b) => Number(!!a.holdReason) - Number(!!b.holdReason));
@@ -49,6 +48,10 @@ export function assignFeedIds(
     problems.push(notice("feed-id", { file: post.file, line: post.lineOf("guid") ?? 1 }, message));
   }
   return { ids, problems };
+}
+
+export function feedIdFrom(guid: string, resolver: UrlResolver): FeedId {
+  return { id: guid, iri: IRI.test(guid) ? guid : `${resolver.absolute("/")}#${encodeURIComponent(guid)}` };
 }
 
 function guidOf({ fields }: Page): string {

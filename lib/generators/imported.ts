@@ -1,4 +1,5 @@
 import { describeFeed } from "../feeds/feed.ts";
+import { feedIdFrom, type FeedId } from "../feeds/ids.ts";
 import { pageOf } from "../graph/entry.ts";
 import { defaultLocale, type Graph } from "../graph/graph.ts";
 import { oldestFirst } from "../graph/order.ts";
@@ -34,9 +35,13 @@ export const importedFeeds: Generator = {
   generate(context) {
     const { locale, options, resolver, formatFeed, imported } = context;
     if (!imported || !locale.site.site.url || !locale.addresses.atom) return [];
-    const idOf = feedIdsOf(context);
+    const usualId = feedIdsOf(context);
     const byAge = oldestFirst(options.site.timeZone);
-    return select(imported.feeds, context).map(({ url, format, listUrl, title, entries }): FileRoute => {
+    return select(imported.feeds, context).map(({ url, format, listUrl, title, ids, entries }): FileRoute => {
+      const idOf = (entry: Entry): FeedId => {
+        const id = ids?.get(pageOf(entry).source);
+        return id ? feedIdFrom(id, resolver) : usualId(entry);
+      };
       const posts = entries.sort((a, b) => byAge(pageOf(b), pageOf(a))).slice(0, POSTS_IN_A_FEED);
       const term = title === undefined ? undefined : { title, description: "" };
       const render = (): Promise<string> =>
@@ -44,6 +49,13 @@ export const importedFeeds: Generator = {
       return { type: "file", url, render, usesWorker: true };
     });
   },
+};
+
+export const importedTexts: Generator = {
+  generate: ({ imported, graph, locale }) =>
+    locale === defaultLocale(graph)
+      ? (imported?.texts ?? []).map(({ url, text }): FileRoute => ({ type: "file", url, render: () => text }))
+      : [],
 };
 
 const listedByGraph = new WeakMap<Graph, Map<string, Entry>>();

@@ -6,7 +6,7 @@ import { memoize } from "../text/memoize.ts";
 import { fileOf } from "../text/urls.ts";
 import { archives } from "./archives.ts";
 import { feeds } from "./feeds.ts";
-import { importedFeeds, importedLists } from "./imported.ts";
+import { importedFeeds, importedLists, importedTexts } from "./imported.ts";
 import { notFound } from "./not-found.ts";
 import { postListUrl, posts } from "./posts.ts";
 import { redirects } from "./redirects.ts";
@@ -19,6 +19,7 @@ import type { Generator, GeneratorSettings, Obstacles } from "./types.ts";
 
 /** Everything that Almanac generates. Where two want one URL, the earlier gets it. */
 export const GENERATORS: Generator[] = [
+  importedTexts,
   posts,
   terms,
   archives,

@@ -42,6 +42,10 @@ export interface ImportedSite {
 }
 
 export interface ScanContext {
+  /** The full path of the output folder, whose files are not the site's. */
+  output?: string;
+  /** The option `site.url`, which the old config may lack. */
+  siteUrl?: string;
   /** What this build does with a page, by its front matter. Nothing of a page that is held back may reach another. */
   statusOf: (page: ImportedPage) => "listed" | "unlisted" | "heldBack";
 }
@@ -52,6 +56,8 @@ export interface ImportedContent {
   files: ImportedFile[];
   /** Lists that Almanac has no page for, such as a section's. */
   lists?: ImportedList[];
+  /** Files that the importer has rendered, and that are no pages. */
+  texts?: { url: string; text: string }[];
   feeds?: ImportedFeed[];
   /** One that leads to nothing in the finished site is left out. */
   redirects?: { url: string; to: string }[];
@@ -108,6 +114,8 @@ export interface ImportedFeed extends Selection {
   format: "RSS" | "Atom" | "JSON";
   /** The page that lists the same items. */
   listUrl: string;
+  /** By path, the ids that replace a page's `guid` in this feed. */
+  ids?: ReadonlyMap<string, string>;
   /** Of a section or a term. Such a feed holds summaries. */
   title?: string;
 }

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Page } from "../graph/page.ts";
 import { withFrontMatter } from "../importers/files.ts";
 import type { ImportedContent, ImportedPage } from "../importers/types.ts";
@@ -50,7 +51,10 @@ export class ImportedPages {
   }
 
   #scan(): { content: ImportedContent; byPath: Map<string, ImportedPage> } {
+    const { output, options } = this.#build.project;
     const found = this.#site.scan({
+      output: resolve(output),
+      siteUrl: options.site.url,
       statusOf: (page) => {
         const loaded = loadPage(
           this.#build,
@@ -64,6 +68,7 @@ export class ImportedPages {
     const content = {
       ...found,
       lists: valid(found.lists),
+      texts: valid(found.texts),
       feeds: valid(found.feeds),
       redirects: valid(found.redirects),
     };
