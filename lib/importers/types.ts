@@ -37,6 +37,8 @@ export interface ImportedSite {
   languageRoots?: Record<string, string>;
   /** A time is shown at the offset that it was written with. */
   keepsOffsets?: boolean;
+  /** An opening heading that repeats the title is left out, but its id stays. */
+  keepsTitleIds?: boolean;
   /** Reads the content, once for each build. */
   scan: (context: ScanContext) => ImportedContent;
 }

@@ -1,6 +1,8 @@
 import type MarkdownIt from "markdown-it";
 import type { StateCore, Token } from "markdown-it";
 import anchor from "markdown-it-anchor";
+import { escapeHtml } from "../html/escape.ts";
+import { TITLE_MARK } from "../source/opening.ts";
 import { slug } from "../text/slug.ts";
 import { hasRule, visibleText } from "./syntax.ts";
 
@@ -11,9 +13,11 @@ const ID_IN_HTML = /\sid=["']?([^\s"'<>]+)/gi;
 /** Gives each heading a unique id, from `{#own-id}` or its text, and makes it a link to itself. */
 export function headings(md: MarkdownIt): void {
   const siteHasAnchors = hasRule(md.core.ruler, "anchor");
+  md.core.ruler.after("block", "almanac_title", findTitle);
   md.core.ruler.before("inline", "almanac_own_ids", readOwnIds);
   // A site's own anchor plugin chooses the ids, so that links to them keep working.
   md.core.ruler.push("almanac_ids", assignIds);
+  md.core.ruler.push("almanac_title_id", leaveTitleId);
   if (siteHasAnchors) return;
 
   const wrap = anchor.permalink.headerLink({ class: "heading-link" });
@@ -31,6 +35,19 @@ function* headingsOf({ tokens }: StateCore): Generator<[number, Token, Token]> {
   for (let index = 0; index < tokens.length; index++) {
     if (tokens[index]!.type === "heading_open") yield [index, tokens[index]!, tokens[index + 1]!];
   }
+}
+
+function findTitle({ tokens: [open, inline] }: StateCore): void {
+  if (open?.type !== "heading_open" || !inline?.content.startsWith(TITLE_MARK)) return;
+  inline.content = inline.content.slice(TITLE_MARK.length);
+  open.info = TITLE_MARK;
+}
+
+/** The theme shows the title, so links to that heading need only a place to land. */
+function leaveTitleId({ tokens, Token }: StateCore): void {
+  if (tokens[0]?.info !== TITLE_MARK) return;
+  const content = `<div id="${escapeHtml(tokens[0].attrGet("id") ?? "")}"></div>\n`;
+  tokens.splice(0, 3, Object.assign(new Token("html_block", "", 0), { content }));
 }
 
 function readOwnIds(state: StateCore): void {

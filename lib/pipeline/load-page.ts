@@ -181,7 +181,9 @@ function readContent(
       })
     : undefined;
   const body = tags?.markdown ?? source.body;
-  const opening = imported?.isHtml ? { body, data: {} } : readOpening(source, body, read.fields.title);
+  const opening = imported?.isHtml
+    ? { body, data: {} }
+    : readOpening(source, body, read.fields.title, imported && options.imported?.keepsTitleIds);
   if (Object.keys(opening.data).length > 0) {
     const frontMatter = { ...source.frontMatter, ...opening.data };
     read = readFields({ ...input, source: { ...source, frontMatter } }, settings);

@@ -13,6 +13,9 @@ const BYLINE =
   /^(?:(?:(?:Written|Posted|Words|Text|Photos?|Translated|Edited) )?[Bb]y|BY|[Vv]on|[Pp][ao]r):? [\p{Lu}\p{Lo}@]|^(?:by \S+$|[—–]|--|©)/u;
 const NOTE = /^(?:authors?:|(?:last )?updated\b.*\d|\d+[ -]min(?:ute)?s? read$)/i;
 
+/** Opens the text of a heading that has become the page's title, and of which only the id is to stay. */
+export const TITLE_MARK = "<!--almanac:title-->";
+
 interface Line {
   text: string;
   end: number;
@@ -80,6 +83,7 @@ export function readOpening(
   source: Source,
   body: string,
   title: string | undefined,
+  keepsId = false,
 ): { body: string; data: Record<string, unknown> } {
   const heading = openingHeading(body);
   const found = titleFromHeading(heading?.text ?? "");
@@ -89,8 +93,9 @@ export function readOpening(
   const isTitle = title === undefined || readings.some((reading) => isSameTitle(reading, title));
   const litePub = source.hasFrontMatter ? undefined : litePubLines(body, heading.end);
   const [start, end] = [isTitle ? 0 : heading.end, litePub?.end ?? heading.end];
+  const kept = isTitle && keepsId ? `# ${TITLE_MARK}${heading.text.trim()}` : body.slice(0, start);
   return {
-    body: body.slice(0, start) + "\n".repeat(countLineBreaks(body.slice(start, end))) + body.slice(end),
+    body: kept + "\n".repeat(countLineBreaks(body.slice(start, end))) + body.slice(end),
     data: { ...(title === undefined && { title: found }), ...litePub?.data },
   };
 }
