@@ -39,6 +39,8 @@ export interface ImportedSite {
   keepsOffsets?: boolean;
   /** An opening heading that repeats the title is left out, but its id stays. */
   keepsTitleIds?: boolean;
+  /** Text between `%%` marks is no comment to that generator, and its readers have seen it. */
+  showsComments?: boolean;
   /** Reads the content, once for each build. */
   scan: (context: ScanContext) => ImportedContent;
 }

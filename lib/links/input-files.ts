@@ -23,9 +23,10 @@ interface Places {
 
 /** The files that a page may publish by linking to them. */
 export class InputFiles {
+  /** Those outside the input folder, by their paths from it. */
+  readonly fileFolders: string[];
   readonly #input: string;
   readonly #privateFolders: string[];
-  readonly #fileFolders: string[];
   readonly #sources: ReadonlySet<string>;
   #pageFolders: Set<string> | undefined;
   readonly #found = new Map<string, FoundFile | undefined>();
@@ -36,7 +37,7 @@ export class InputFiles {
   constructor({ input, privateFolders, fileFolders = [] }: Places, sources: ReadonlySet<string>) {
     this.#input = input;
     this.#privateFolders = privateFolders.filter((folder) => isInside(input, folder));
-    this.#fileFolders = fileFolders
+    this.fileFolders = fileFolders
       .map((folder) => relativePath(input, folder))
       .filter((name) => name.startsWith("../"));
     this.#sources = sources;
@@ -76,7 +77,7 @@ export class InputFiles {
     const outside = (folder: string): string[] =>
       globSync("**/*", { cwd: path.join(this.#input, folder) }).map((name) => `${folder}/${name}`);
     this.#all ??= globSync(patterns, { cwd: this.#input, ignore: ["**/node_modules/**", ...folders] })
-      .concat(this.#fileFolders.flatMap(outside))
+      .concat(this.fileFolders.flatMap(outside))
       .filter((file) => !SOURCE_FILES.test(file))
       .sort();
     return this.#all;
@@ -89,7 +90,7 @@ export class InputFiles {
       Boolean(this.#pageFolders?.has(folder)) &&
       fs.lstatSync(path.join(this.#input, folder)).isSymbolicLink();
     return (
-      foldersAbove(file).find((folder) => this.#fileFolders.includes(folder) || isLinkedIn(folder)) ?? "."
+      foldersAbove(file).find((folder) => this.fileFolders.includes(folder) || isLinkedIn(folder)) ?? "."
     );
   }
 

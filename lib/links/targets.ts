@@ -139,7 +139,7 @@ function bySourcePath(path: string, from: Page, { pages, files }: LinkIndexes): 
   const folder = posix.dirname(from.source);
   const ownFolder = from.source.replace(/\.[^./]+$/, "");
   const bases = path.startsWith("/")
-    ? STATIC_FOLDERS
+    ? [...STATIC_FOLDERS, ...files.fileFolders]
     : [folder, ownFolder, ...(path.startsWith(".") ? [] : [""])];
   for (const base of bases) {
     const candidate = posix.join(base || ".", `./${path}`);

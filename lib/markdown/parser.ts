@@ -41,6 +41,7 @@ export function createParser(
   settings: Options["markdown"],
   amendments: readonly Amendment[] = [],
   dialect?: Amendment,
+  showsComments = false,
 ): Parser {
   const md = new MarkdownIt({ html: true, linkify: true, breaks: settings.breaks });
   // Otherwise "setup.md" would link to a host in Moldova.
@@ -67,11 +68,10 @@ export function createParser(
       // A feed shows several posts on one page, so each needs footnote ids of its own.
       const env = Object.assign({}, page.data, { almanacPage: page, docId: shortHash(page.source, 4) });
       // A page's own comments are gone by now, but its template tags may have brought in others.
-      const { text } = removeComments(markdown, {
-        ...settings,
-        math: page.math || settings.math,
-        hidesUnclosed: false,
-      });
+      const math = page.math || settings.math;
+      const text = showsComments
+        ? markdown
+        : removeComments(markdown, { ...settings, math, hidesUnclosed: false }).text;
       const rendered = md.render(text, env);
       const html = sanitize?.(rendered, page.file) ?? rendered;
       return fillContents(html, page.word("contents") ?? "");

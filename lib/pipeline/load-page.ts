@@ -71,7 +71,7 @@ export function loadPage(
   written: PageInput,
 ): LoadedPage {
   const { options } = project;
-  const { input, cleanData, fileLine, ...comments } = uncomment(written, options.markdown);
+  const { input, cleanData, fileLine, ...comments } = uncomment(written, options);
   const { source, themed, role, imported } = input;
   const location = locate(imported?.treePath ?? input.path, options);
   const { fields, markdown, shortcodes, problems, unknownTags } = readContent(

@@ -132,6 +132,7 @@ export class MarkdownCache {
       project.options.markdown,
       project.amendments,
       project.options.imported?.dialect,
+      project.options.imported?.showsComments,
     );
     const html = this.#parser.parse(markdown, {
       source: page.source,

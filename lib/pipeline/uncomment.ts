@@ -21,9 +21,10 @@ export interface UncommentedInput {
 const sameLine = (line: number): number => line;
 
 /** Takes the `%%comments%%` out of a Markdown page, before anything else reads it. */
-export function uncomment(input: PageInput, settings: Options["markdown"]): UncommentedInput {
+export function uncomment(input: PageInput, { markdown: settings, imported }: Options): UncommentedInput {
   const { source, themed, inherited, data } = input;
   const unchanged = { input, cleanData: {}, fileLine: sameLine, problems: [] };
+  if (imported?.showsComments) return unchanged;
   if (input.imported ? input.imported.isHtml : !isMarkdownFile(input.path)) return unchanged;
 
   const { file, bodyLine, frontMatter, asWritten, lineOf } = source;
