@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Page } from "../graph/page.ts";
 import { isMarkdownFile } from "../text/file-names.ts";
-import { decodeUrl, filesFor, isExternal, resolvePath, splitUrl } from "../text/urls.ts";
+import { decodeUrl, fileOf, filesFor, isExternal, resolvePath, splitUrl } from "../text/urls.ts";
 import type { FoundFile, InputFiles, Refusal } from "./input-files.ts";
 import type { PageIndex } from "./page-index.ts";
 import { parseWikilink, textFor, writtenWikilink } from "./wikilink.ts";
@@ -35,6 +35,8 @@ export interface LinkIndexes {
   /** Files in the output folder that the site copies itself. */
   copied: ReadonlyMap<string, string>;
   pathPrefix: string;
+  /** Output files that an importer has rendered. A link to one must not publish its source. */
+  rendered?: ReadonlySet<string>;
 }
 
 /** Works out where a link leads. Undefined for one that leaves the site. */
@@ -115,6 +117,7 @@ function byUrl(path: string, from: Page, indexes: LinkIndexes): Destination {
   const { pages, files, copied, pathPrefix } = indexes;
   if (path === "") return { kind: "page", page: from };
   const url = resolvePath(from.url, path);
+  if (indexes.rendered?.has(fileOf(url))) return { kind: "url", path: url };
   const isSource = isMarkdownFile(path);
   const isCopied = filesFor(url).some((file) => copied.has(file));
   if (isCopied && !isSource && path.startsWith("/")) return { kind: "url", path: url };

@@ -8,6 +8,7 @@ import { Linker } from "../links/linker.ts";
 import { OwnLinks } from "../links/own-links.ts";
 import { PageIndex } from "../links/page-index.ts";
 import { memoize } from "../text/memoize.ts";
+import { fileOf } from "../text/urls.ts";
 import type { Build } from "./build.ts";
 import { OwnBacklinks } from "./own-backlinks.ts";
 import { mayComeFromElsewhere } from "./own-pictures.ts";
@@ -52,6 +53,7 @@ export function linkPages(build: Build, resolved: ResolvedPages, { isFinal = fal
     pages: new PageIndex([...pages, ...heldBack]),
     copied: new Map([...resolved.copied, ...imported]),
     pathPrefix: project.pathPrefix,
+    rendered: new Set(build.imported?.content.texts?.map(({ url }) => fileOf(url))),
     isHeldBack: (page: Page) => heldBack.has(page),
   };
   const ownLinks = new OwnLinks({
