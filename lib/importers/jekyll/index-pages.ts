@@ -50,6 +50,8 @@ export function standInFor(config: Config, site: Site, document: Document): Stan
   const list = isEmpty || isPaginated ? listOf(site, document) : undefined;
   if (list) return { list };
 
+  // An index that the author wrote in Markdown works as it is, and links lead to its headings.
+  if (!isEmpty && document.isMarkdown) return undefined;
   const name = posix.basename(path.replace(/\/index\.\w+$/, ""));
   const role = ROLES.find(([, words]) =>
     words.test(`${isEmpty ? layout : ""} ${name}`.replaceAll("_", " ")),

@@ -31,6 +31,7 @@ export function optionsOf(config: Config, menu: { title: string; url: string }[]
       // Kramdown curls quotes, and has no wikilinks.
       typographer: true,
       wikilinks: false,
+      math: [data.mathjax, data.katex, data.math].some(isOn),
       emoji: plugins.has("jemoji"),
       breaks: isOn(recordOf(data.kramdown).hard_wrap),
     },
@@ -44,13 +45,13 @@ function authorOf(author: unknown): string | { name: string; email?: string; url
 }
 
 /** Settings that change URLs or hide pages, and that Almanac does not follow. */
-export function unfollowedSettings(config: Config, siteUrl: string | undefined): Problem[] {
+export function unfollowedSettings(config: Config): Problem[] {
   const { file, data, baseurl, plugins, source, input } = config;
   if (!file) return [];
   const isTranslated = plugins.has("jekyll-polyglot") || plugins.has("jekyll-multiple-languages-plugin");
   const { enabled, collections } = recordOf(data.autopages);
   const faults: [isSet: unknown, key: string, outcome: string][] = [
-    [baseurl && !siteUrl, "baseurl", 'links lack it. Set "url" too, or the option "site.url".'],
+    [baseurl && !config.url, "baseurl", 'links lack it. Set "url" too, or the option "site.url".'],
     [isTranslated, "languages", 'translations lose their URLs. Set the option "languages".'],
     [Number(data.limit_posts) > 0, "limit_posts", "every post is published. Remove the setting."],
     [

@@ -1,7 +1,8 @@
 import path from "node:path";
 import { statOf } from "../../output/files.ts";
 import { maskCode } from "../../source/code.ts";
-import { isRecord, textOf } from "../../source/values.ts";
+import { readDate } from "../../source/dates.ts";
+import { isBlank, isRecord, textOf } from "../../source/values.ts";
 import { isExternal } from "../../text/urls.ts";
 import type { Data } from "../config-file.ts";
 import { withFrontMatter } from "../files.ts";
@@ -14,8 +15,10 @@ import { expand, writtenUrl } from "./urls.ts";
 export function toPage(config: Config, document: Document, authors: Data): ImportedPage {
   const { data, source, kind, collection, date, url } = document;
   const { show_drafts: showsDrafts, unpublished } = config.data;
+  // Almanac reports a date that cannot be read.
+  const isReadable = isBlank(data.date) || "date" in readDate(data.date, "UTC");
   const isMidnight = date?.equals(date.startOf("day"));
-  const when = (isMidnight ? date?.toISODate() : date?.toISO()) ?? undefined;
+  const when = isReadable && (isMidnight ? date?.toISODate() : date?.toISO());
   const author = textOf(data.author);
   const changes: Data = {
     ...Object.fromEntries(Object.entries(data).filter(([key, value]) => value !== source.frontMatter[key])),

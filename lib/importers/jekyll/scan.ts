@@ -27,7 +27,7 @@ const WHOLE_DOCUMENT = /^\s*(?:<!doctype html|<html[\s>])/i;
 
 export function scan(written: Config, { statusOf, output, siteUrl }: ScanContext): ImportedContent {
   const config = { ...written, url: written.url || (siteUrl ? new URL(siteUrl).origin : "") };
-  const problems = unfollowedSettings(config, siteUrl);
+  const problems = unfollowedSettings(config);
   const data = readData(config, problems);
   const defaultsFor = defaultsOf(config);
   const entries = findEntries(config, output);

@@ -9,19 +9,25 @@ import {
   type Token,
   type TopLevelToken,
 } from "liquidjs";
-import { finderIn } from "../../../source/ranges.ts";
-import { END_RAW } from "../../../source/tags/syntax.ts";
+import { countLineBreaks } from "../../../source/lines.ts";
+import { shorten } from "../../../source/values.ts";
+import { madeReadable, withBraces } from "./lenient.ts";
 import { shortcodeFor } from "./shortcodes.ts";
 
-/** Stands for a brace that Liquid must not read. Unicode keeps this code point for such use. */
-const BRACE = "\uFDD0";
 const BLOCKS = new Set(["if", "unless", "case", "for", "tablerow", "capture", "comment", "raw", "highlight"]);
 const BRANCH = /^(?:else|elsif|when)$/;
 
-export const withBraces = (text: string): string => text.replaceAll(BRACE, "{");
-export const lineOf = (token: Token): number => token.getPosition()[0] ?? 1;
+/** `file` is that of an include. A line is found only if the fault is new, as that is slow. */
+export type Report = (place: { file?: string; line: () => number }, message: string) => void;
 
-export type Report = (place: { file?: string; line: () => number }, written: string, reason: string) => void;
+const placeOf = (token: Token): Parameters<Report>[0] => ({
+  file: token.file,
+  line: () => token.getPosition()[0] ?? 1,
+});
+
+export function shownAsText(written: string, reason: string): string {
+  return `${shorten(withBraces(written))} is shown as text, as Liquid cannot run it: ${shorten(reason)}. Correct it, or put it between {% raw %} and {% endraw %}.`;
+}
 
 /** A parser that reports a faulty tag, shows it as text, and goes on. An unknown tag becomes a shortcode. */
 export class TolerantParser extends Parser {
@@ -35,15 +41,23 @@ export class TolerantParser extends Parser {
   }
 
   override parse(text: string, file?: string): Template[] {
-    // Before Jekyll 4 these two tags left out the base URL, so authors wrote it before them.
-    const linked = text.replace(/\{\{-? *site\.baseurl *-?\}\}\/?(?=\{%-? *(?:link|post_url) )/g, "");
-    return super.parse(this.#hideStrayBraces(linked, file), file);
+    const readable = madeReadable(text, (offset, written, reason) =>
+      this.#report(
+        { file, line: () => countLineBreaks(text.slice(0, offset)) + 1 },
+        shownAsText(written, reason),
+      ),
+    );
+    return super.parse(readable, file);
   }
 
   override parseToken(token: TopLevelToken, rest: TopLevelToken[]): ReturnType<Parser["parseToken"]> {
     const asText = (text: string): ReturnType<Parser["parseToken"]> =>
       ({ token, render: () => text }) as never;
     if (TypeGuards.isHTMLToken(token)) return super.parseToken(token, rest);
+    if (isBaseUrlOfLink(token, rest)) {
+      if (rest[0]?.getText() === "/") rest.shift();
+      return asText("");
+    }
     const name = TypeGuards.isTagToken(token) ? token.name : "";
     if (TypeGuards.isTagToken(token) && !Object.hasOwn(this.#liquid.tags, name)) {
       if (!BRANCH.test(name) && !BLOCKS.has(name.replace(/^end/, "")))
@@ -52,7 +66,9 @@ export class TolerantParser extends Parser {
     }
     const before = BLOCKS.has(name) ? [...rest] : undefined;
     try {
-      return this.#guarded(super.parseToken(token, rest));
+      const template = super.parseToken(token, rest);
+      if (name === "" || name === "assign") this.#checkFilters(token);
+      return this.#guarded(template);
     } catch (thrown) {
       // The block's content is parsed again, without it.
       if (before) Object.assign(rest, before);
@@ -74,39 +90,27 @@ export class TolerantParser extends Parser {
   }
 
   #fault(token: Token, reason: string): string {
-    this.#report({ file: token.file, line: () => lineOf(token) }, token.getText(), reason);
+    this.#report(placeOf(token), shownAsText(token.getText(), reason));
     return token.getText();
   }
 
-  /** LiquidJS gives up on a whole text over one unclosed tag. Almanac's own shortcodes are hidden from it too. */
-  #hideStrayBraces(text: string, file: string | undefined): string {
-    const find = finderIn(text);
-    let next = 0;
-    return text.replace(/\{(?=[{%])/g, (brace, start: number) => {
-      if (start < next) return brace;
-      const isTag = text[start + 1] === "%";
-      const end = find(isTag ? TAG_END : OUTPUT_END, start + 2)?.end;
-      const written = text.slice(start, end ?? start + 2);
-      const isRaw = /^\{%-?\s*raw\s*-?%\}$/.test(written);
-      const whole = isRaw ? find(END_RAW, start)?.end : end;
-      if (whole && (isTag ? NAMED_TAG : PLAIN_OUTPUT).test(written)) {
-        next = whole;
-        return brace;
-      }
-      if (!/^\{\{[<%]/.test(text.slice(start, start + 3)) && text[start - 1] !== "{") {
-        const line = (): number => text.slice(0, start).split("\n").length;
-        this.#report({ file, line }, written, whole ? "it is not Liquid" : "it is never closed");
-      }
-      return BRACE;
-    });
+  /** As in Jekyll, an unknown filter passes its value on. */
+  #checkFilters(token: Token): void {
+    const code = token.getText().replace(/"[^"]*"|'[^']*'/g, "");
+    for (const [, name = ""] of code.matchAll(/(?<!\|)\|\s*([a-z_]\w*)/gi)) {
+      const message = `the Liquid filter "${name}" is unknown, so it changes nothing. Remove it.`;
+      if (!Object.hasOwn(this.#liquid.filters, name)) this.#report(placeOf(token), message);
+    }
   }
 }
 
-const TAG_END = /%\}/g;
-const OUTPUT_END = /\}\}/g;
-const NAMED_TAG = /^\{%-?\s*[a-z_#]/i;
-/** Its quotes are in pairs. */
-const PLAIN_OUTPUT = /^\{\{(?![<%])(?:[^"'{]|"[^"]*"|'[^']*')*$/;
+/** Before Jekyll 4, `link` and `post_url` left out the base URL, so authors wrote it before them. */
+function isBaseUrlOfLink(token: Token, [first, second]: Token[]): boolean {
+  const next = first?.getText() === "/" ? second : first;
+  const isLink =
+    next !== undefined && TypeGuards.isTagToken(next) && ["link", "post_url"].includes(next.name);
+  return isLink && /^\{\{-?\s*site\.baseurl\s*-?\}\}$/.test(token.getText());
+}
 
 function reasonOf(thrown: unknown): string {
   const { message } = (LiquidError.is(thrown) && thrown.originalError) || (thrown as Error);

@@ -1,20 +1,22 @@
 import path, { posix } from "node:path";
 import { Liquid, type TagToken, type Template } from "liquidjs";
-import MarkdownIt from "markdown-it";
+import type MarkdownIt from "markdown-it";
 import { isInside, readIfPresent, relativePath, statOf } from "../../../output/files.ts";
 import { warning, type Problem } from "../../../problems.ts";
 import { findBlocks } from "../../../source/blocks.ts";
 import { rangeAt } from "../../../source/ranges.ts";
-import { shorten, textOf } from "../../../source/values.ts";
+import { textOf } from "../../../source/values.ts";
 import { memoize } from "../../../text/memoize.ts";
 import { encodePath } from "../../../text/urls.ts";
 import { readPage } from "../../files.ts";
 import { isOff, type Config } from "../config.ts";
+import { createParser } from "../dialect.ts";
 import type { Document } from "../documents.ts";
 import { isInProject } from "../entries.ts";
 import type { Site } from "../site.ts";
-import { addFilters } from "./filters.ts";
-import { TolerantParser, withBraces, type Report } from "./parser.ts";
+import { addFilters, printDate } from "./filters.ts";
+import { withBraces } from "./lenient.ts";
+import { shownAsText, TolerantParser, type Report } from "./parser.ts";
 import { addTags } from "./tags.ts";
 import { variablesOf, type Variables } from "./variables.ts";
 
@@ -29,7 +31,7 @@ export class Renderer {
   readonly #parser: TolerantParser;
   readonly #variables: Variables;
   readonly #links: Map<string, string>;
-  readonly #md = new MarkdownIt({ html: true, typographer: true });
+  readonly #md: MarkdownIt;
   readonly #rendered = new Map<Document, string>();
   readonly #reported = new Set<string>();
   /** The documents that are being rendered, the innermost last. */
@@ -44,6 +46,7 @@ export class Renderer {
     this.#config = config;
     this.#heldBack = heldBack;
     this.#problems = problems;
+    this.#md = createParser(config);
     this.#links = linksOf(site);
     this.#variables = variablesOf(config, site, (document, part) => this.#htmlOf(document, part));
     this.#liquid = new Liquid({
@@ -52,7 +55,8 @@ export class Renderer {
       locale: "en-US",
       dateFormat: "%Y-%m-%d %H:%M:%S %z",
       jekyllWhere: true,
-      strictFilters: true,
+      outputEscape: (value: unknown) =>
+        (value instanceof Date ? printDate(value, config.timeZone) : value) as string,
     });
     this.#parser = new TolerantParser(this.#liquid, this.#report);
     addFilters(this.#liquid, config, this.#md);
@@ -112,22 +116,21 @@ export class Renderer {
       const globals = { ...this.#variables.globals, ...scope };
       return withBraces(String(this.#liquid.renderSync(this.#parser.parse(template), scope, { globals })));
     } catch (thrown) {
-      this.#report({ line: () => 1 }, "Liquid", (thrown as Error).message);
+      this.#report({ line: () => 1 }, shownAsText("the page", (thrown as Error).message));
       return template;
     } finally {
       this.#open.pop();
     }
   }
 
-  readonly #report: Report = ({ file, line }, written, reason) => {
+  readonly #report: Report = ({ file, line }, message) => {
     const { document, isQuiet } = this.#open.at(-1)!;
-    const key = [file ?? document.file, written].join("\n");
+    const key = [file ?? document.file, message].join("\n");
     if (isQuiet || this.#reported.has(key)) return;
     this.#reported.add(key);
     const place = file
       ? { file, line: line() }
       : { file: document.source.file, line: document.source.bodyLine + line() - 1 };
-    const message = `${shorten(withBraces(written))} is shown as text, as Liquid cannot run it: ${shorten(reason)}. Correct it, or put it between {% raw %} and {% endraw %}.`;
     this.#problems.push(warning("liquid", place, message));
   };
 

@@ -11,6 +11,7 @@ import {
   type TopLevelToken,
 } from "liquidjs";
 import { escapeHtml } from "../../../html/escape.ts";
+import { countLineBreaks } from "../../../source/lines.ts";
 import { translateHighlight } from "../../../source/tags/highlight.ts";
 import { placementOf } from "../../../source/tags/placement.ts";
 import type { Data } from "../../config-file.ts";
@@ -120,6 +121,24 @@ export function addTags(liquid: Liquid, host: TagHost): void {
     }
   }
 
+  /** One that has its lines to itself leaves them blank, so that later lines keep their numbers. */
+  class Comment extends Tag {
+    readonly #blankLines: string;
+
+    constructor(token: TagToken, rest: TopLevelToken[], engine: Liquid) {
+      super(token, rest, engine);
+      const { input, begin: start, file, trimLeft } = token;
+      const { end } = takeBlock(token, rest)[1];
+      const { indent, startsLine, endsLine } = placementOf(input, { start, end });
+      const standsAlone = startsLine && endsLine && indent === "" && !trimLeft && !file;
+      this.#blankLines = standsAlone ? "\n".repeat(countLineBreaks(input.slice(start, end))) : "";
+    }
+
+    render(): string {
+      return this.#blankLines;
+    }
+  }
+
   class Nothing extends Tag {
     render(): string {
       return "";
@@ -130,6 +149,7 @@ export function addTags(liquid: Liquid, host: TagHost): void {
   for (const name of ["link", "post_url"]) liquid.registerTag(name, Link);
   // Almanac's theme writes what these two do.
   for (const name of ["seo", "feed_meta"]) liquid.registerTag(name, Nothing);
+  liquid.registerTag("comment", Comment);
   liquid.registerTag("raw", Raw);
   liquid.registerTag("highlight", Highlight);
   // These are LiquidJS's own, and would read files.

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { textOf } from "../../../source/values.ts";
+import { Instant } from "../../../text/instant.ts";
 import { encodePath } from "../../../text/urls.ts";
 import type { Data } from "../../config-file.ts";
 import { recordOf, type Config } from "../config.ts";
@@ -74,7 +75,7 @@ function describe(document: Document, time: Date, htmlOf: Parameters<typeof vari
   const own = collection
     ? {
         id: idOf(document),
-        date: date?.toJSDate() ?? time,
+        date: date ? new Instant(date.toMillis()) : time,
         ext: posix.extname(path),
         collection,
         slug,
