@@ -86,9 +86,11 @@ function sourceOf(file: string | undefined, data: Data, { root, input }: Folders
   throw new ProblemError([error("config", { file: relativePath(".", file) }, message)]);
 }
 
-/** GitHub Pages fills in a missing `url` from the file `CNAME`. */
+/** GitHub Pages fills in a missing `url` from the file `CNAME`, or from the name of a user's own repository. */
 function urlOf(data: Data, source: string): string {
-  const domain = readIfPresent(path.join(source, "CNAME"))?.trim().split(/\s/)[0];
+  const domain =
+    readIfPresent(path.join(source, "CNAME"))?.trim().split(/\s/)[0] ??
+    /^([\w-]+)\/(\1\.github\.io)$/.exec(textOf(data.repository)?.toLowerCase() ?? "")?.[2];
   return (textOf(data.url) ?? (domain ? `https://${domain}` : "")).replace(/\/$/, "");
 }
 

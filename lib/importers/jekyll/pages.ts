@@ -3,7 +3,7 @@ import { statOf } from "../../output/files.ts";
 import { maskCode } from "../../source/code.ts";
 import { readDate } from "../../source/dates.ts";
 import { isBlank, isRecord, textOf } from "../../source/values.ts";
-import { isExternal } from "../../text/urls.ts";
+import { encodeUrl, isExternal } from "../../text/urls.ts";
 import type { Data } from "../config-file.ts";
 import { withFrontMatter } from "../files.ts";
 import type { ImportedPage } from "../types.ts";
@@ -56,7 +56,7 @@ function mediaUrl({ isChirpy, data: site }: Config, data: Data, url: string): st
   if (!isChirpy || isExternal(url)) return url;
   const cdn = textOf(site.cdn ?? site.img_cdn)?.replace(/\/$/, "") ?? "";
   const folder = textOf(data.media_subpath ?? data.img_path);
-  return cdn || folder ? cdn + path.posix.join("/", folder ?? "", url) : url;
+  return cdn || folder ? cdn + path.posix.join("/", encodeUrl(folder ?? ""), url) : url;
 }
 
 /** Themes take a cover's path from the site's root. One that only the old theme can place is left out. */

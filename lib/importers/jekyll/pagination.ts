@@ -4,10 +4,8 @@ import { textOf } from "../../source/values.ts";
 import { isOn, recordOf, type Config } from "./config.ts";
 import { expand, writtenUrl } from "./urls.ts";
 
-export interface Pagination {
+interface Pagination {
   perPage: number;
-  /** The one list that jekyll-paginate splits. Its second version splits any. */
-  listUrl?: string;
   pagerUrl: (listUrl: string, number: number) => string;
 }
 
@@ -25,12 +23,12 @@ export function paginationOf(config: Config): Pagination | undefined {
   }
   if (!(Number(paginate) > 0)) return undefined;
   const pattern = posix.join("/", textOf(written) ?? "page:num", "/");
+  // Unlike its second version, jekyll-paginate splits only one list.
   const listUrl = indexAbove(config, posix.dirname(pattern));
   // The posts are at /posts/ when the site has a home page of its own.
   const isTheList = (url: string): boolean => url === listUrl || (url === "/posts/" && listUrl === "/");
   return {
     perPage: Number(paginate),
-    listUrl,
     pagerUrl: (url, number) =>
       isTheList(url) ? expand(pattern, { num: String(number) }) : `${folderOf(url)}page/${number}/`,
   };

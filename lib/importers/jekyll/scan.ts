@@ -1,32 +1,23 @@
-import { posix } from "node:path";
-import { warning, type Problem } from "../../problems.ts";
+import { relativePath } from "../../output/files.ts";
 import { withFrontMatter } from "../files.ts";
 import type { ImportedContent, ImportedFeed, ImportedPage, ScanContext } from "../types.ts";
 import { isOff, isOn, recordOf, type Config } from "./config.ts";
 import { readData } from "./data.ts";
 import { defaultsOf } from "./defaults.ts";
-import { readDocument, staticUrl, type Document } from "./documents.ts";
+import { readDocument, staticUrl } from "./documents.ts";
 import { findEntries, type Entry } from "./entries.ts";
-import { pluginFeeds, templateFeed } from "./feeds.ts";
-import { listOf, paginates, standInFor } from "./index-pages.ts";
+import { pluginFeeds } from "./feeds.ts";
 import { Renderer } from "./liquid/renderer.ts";
 import { archiveLists } from "./lists.ts";
 import { unfollowedSettings } from "./options.ts";
-import { finishBody, toPage } from "./pages.ts";
-import { paginationOf } from "./pagination.ts";
-import { siteOf, type Site } from "./site.ts";
+import { toPage } from "./pages.ts";
+import { PAGE_FILE, place, unreadFormat } from "./place.ts";
+import { siteOf } from "./site.ts";
 
-type Content = Required<ImportedContent>;
-
-/** The files that Eleventy hands to Almanac. */
-const PAGE_FILE = /\.(?:md|markdown|mdown|mkd|mkdn|mkdown|html)$/;
-/** The old theme's styles and scripts, and what Almanac writes itself. */
-const THEME_FILE =
-  /\.(?:s[ac]ss|css|less|coffee|xslt?)$|^assets\/.*\.(?:js|json)$|(?:^|\/)(?:sitemap\.xml|sw\.js|search[^/]*\.js(?:on)?)$/;
-const WHOLE_DOCUMENT = /^\s*(?:<!doctype html|<html[\s>])/i;
+const OTHER_MARKUP = /\.(?:textile|adoc|asciidoc|org|rst)$/;
 
 export function scan(written: Config, { statusOf, output, siteUrl }: ScanContext): ImportedContent {
-  const config = { ...written, url: written.url || (siteUrl ? new URL(siteUrl).origin : "") };
+  const config = withAddress(written, siteUrl);
   const problems = unfollowedSettings(config);
   const data = readData(config, problems);
   const defaultsFor = defaultsOf(config);
@@ -37,85 +28,65 @@ export function scan(written: Config, { statusOf, output, siteUrl }: ScanContext
   const files = entries
     .filter((entry) => entry.kind === "static" && isWritten(entry) && !isOff(defaultsFor(entry).published))
     .map((entry) => ({ ...entry, url: staticUrl(config, entry) }));
+  for (const { kind, file } of entries)
+    if (kind !== "static" && OTHER_MARKUP.test(file)) problems.push(unreadFormat(relativePath(".", file)));
+  // A dated picture in `_posts` is no post.
+  const documents = entries
+    .filter(({ kind, path }) => kind !== "static" && !OTHER_MARKUP.test(path))
+    .filter(({ collection, path }) => collection !== "posts" || PAGE_FILE.test(path))
+    .map((entry) => readDocument(config, entry, defaultsFor(entry)));
   const pages = new Map(
-    entries
-      .filter((entry) => entry.kind !== "static" && (entry.collection !== "posts" || isText(entry, problems)))
-      .map((entry) => readDocument(config, entry, defaultsFor(entry)))
-      .map((document) => [document, toPage(config, document, recordOf(data.authors))]),
+    documents.map((document) => [document, toPage(config, document, recordOf(data.authors))]),
   );
   const heldBack = new Set(
-    [...pages].flatMap(([document, page]) => (statusOf(page) === "heldBack" ? [document] : [])),
+    [...pages].flatMap(([{ file }, page]) => (statusOf(page) === "heldBack" ? file : [])),
   );
   const site = siteOf(
     config,
-    [...pages.keys()].filter((document) => !heldBack.has(document)),
+    documents.filter(({ file }) => !heldBack.has(file)),
     files,
     data,
   );
-  const renderer = new Renderer(config, site, new Set([...heldBack].map(({ file }) => file)), problems);
 
-  const content: Content = {
-    pages: [],
+  const feedRenderer = new Renderer(config, site, heldBack, problems);
+  const keepsBase = (siteUrl ?? (config.url && config.url + config.baseurl))
+    .replace(/\/$/, "")
+    .endsWith(config.baseurl);
+  const renderer = keepsBase
+    ? feedRenderer
+    : new Renderer({ ...config, baseurl: "" }, site, heldBack, problems);
+  const parts = [...pages]
+    .filter(([document]) => isWritten(document))
+    .map(([document, page]) =>
+      heldBack.has(document.file)
+        ? { pages: [page] }
+        : place(document, page, { config, site, renderer, feedRenderer }),
+    );
+
+  const ownFeeds = parts.flatMap(({ feeds = [] }) => feeds);
+  const feeds = [
+    ...pluginFeeds(config, site).filter(({ url }) => !ownFeeds.some((own) => own.url === url)),
+    ...ownFeeds,
+  ];
+  return {
+    pages: withGuids(
+      parts.flatMap((part) => part.pages ?? []),
+      feeds,
+    ),
     files: files.map(({ file, url }) => ({ from: file, url })),
-    lists: archiveLists(config, site.posts),
-    ...{ texts: [], feeds: [], redirects: [], problems },
+    texts: parts.flatMap(({ texts = [] }) => texts),
+    lists: [...parts.flatMap(({ lists = [] }) => lists), ...archiveLists(config, site.posts)],
+    feeds,
+    redirects: parts.flatMap(({ redirects = [] }) => redirects),
+    problems: [...problems, ...parts.flatMap((part) => part.problems ?? [])],
   };
-  for (const [document, page] of pages) {
-    if (!isWritten(document)) continue;
-    if (heldBack.has(document)) content.pages.push(page);
-    else place(document, page, content, { config, site, renderer });
-  }
-
-  // A page of the site's own at the URL of a plugin's feed wins.
-  const templated = new Set(content.feeds.map(({ url }) => url));
-  content.feeds.unshift(...pluginFeeds(config, site).filter(({ url }) => !templated.has(url)));
-  return { ...content, pages: withGuids(content.pages, content.feeds) };
 }
 
-/** A dated picture in `_posts` is no post, and Almanac has no parser for Textile or AsciiDoc. */
-function isText({ path }: Entry, problems: Problem[]): boolean {
-  if (/\.(?:textile|adoc|asciidoc|org|rst)$/.test(path)) problems.push(unreadFormat(path));
-  return PAGE_FILE.test(path);
-}
-
-function unreadFormat(file: string): Problem {
-  const message = `Almanac does not read "${posix.extname(file)}" files, so this page is left out. Save it as Markdown, with the extension ".md".`;
-  return warning("format", { file }, message);
-}
-
-/** Adds a document as what it is: a feed, a file, a list, or a page. */
-function place(
-  document: Document,
-  page: ImportedPage,
-  content: Content,
-  { config, site, renderer }: { config: Config; site: Site; renderer: Renderer },
-): void {
-  const { url, path, source } = document;
-  const withBody = (body: string): ImportedPage => ({ ...page, source: { ...page.source, body } });
-  const feed = templateFeed(document, site, renderer);
-  if (feed) return void content.feeds.push(feed);
-  if (document.isMarkdown && !PAGE_FILE.test(path))
-    return void content.problems.push(unreadFormat(source.file));
-
-  const standIn = PAGE_FILE.test(path) ? standInFor(config, site, document) : undefined;
-  if (standIn && "list" in standIn) {
-    content.lists.unshift(standIn.list);
-    content.pages.push(withBody(""));
-  } else if (standIn) {
-    const aliases = page.source.frontMatter.redirect_from as string[];
-    content.redirects.push(...[url, ...aliases].map((from) => ({ url: from, to: standIn.page })));
-  } else if (
-    !PAGE_FILE.test(path) ||
-    (!page.isPost && !document.isMarkdown && WHOLE_DOCUMENT.test(source.body))
-  ) {
-    const text = THEME_FILE.test(path) ? undefined : renderer.renderFile(document);
-    if (text !== undefined) content.texts.push({ url, text });
-  } else {
-    const isList = url !== "/" && (paginates(document) || url === paginationOf(config)?.listUrl);
-    const list = isList ? listOf(site, document) : undefined;
-    if (list) content.lists.unshift(list);
-    content.pages.push(withBody(finishBody(config, document, renderer.renderPage(document))));
-  }
+/** A config may leave the site's address to GitHub Pages. Then the option `site.url` gives it. */
+function withAddress(config: Config, siteUrl: string | undefined): Config {
+  if (config.url || !siteUrl) return config;
+  const { origin, pathname } = new URL(siteUrl);
+  return { ...config, url: origin, baseurl: config.baseurl || pathname.replace(/\/$/, "") };
 }
 
 /** Almanac's own feeds take the ids of the first old feed that holds a page. */
