@@ -136,6 +136,15 @@ test("on GitHub Pages, Markdown needs no front matter", (t) => {
   t.deepEqual([urls(site.pages), site.options.site.url], [["/", "/b.html"], "https://a.example"]);
 });
 
+test("of two pages with one URL, the later is kept, with a warning", (t) => {
+  const site = imported(t, {}, { "a.md": page({ permalink: "/b.html" }), "b.md": page({}) });
+  t.deepEqual(
+    site.pages.map((each) => each.path),
+    ["b.md"],
+  );
+  t.regex(site.problems[0].message, /b\.md has the URL \/b\.html too/);
+});
+
 test("the config gives the options, in TOML too", (t) => {
   const toml =
     'title = "T"\nurl = "https://a.example"\nbaseurl = "/b/"\nlang = "ja"\npaginate = 3\nheader_pages = ["a.md", "b.md"]';
@@ -203,8 +212,8 @@ test("Almanac's pages stand in for the old theme's", (t) => {
   t.deepEqual(
     site.lists.map(({ url, paths }) => [url, paths]),
     [
-      ["/tag/a.html", [POST]],
       ["/blog/", [POST]],
+      ["/tag/a.html", [POST]],
     ],
   );
   t.is(site.pageAt("index.html"), undefined);
@@ -270,6 +279,12 @@ for (const [liquid, expected, fields] of [
   ["{{ page.title }} {{ site.data.my_team.all[0].note }}", 'A a, "b"'],
   ["{% include note.html text=page.title %}{% include {{ 'note' }}.html text='a b' %}", "<b>A</b><b>a b</b>"],
   ["{% include_relative part.txt %}", "Part"],
+  ["Text\n\n    {% include /card.html %}", "Text\n\n{{< card >}}"],
+  ["{% gist a/1 b.rb %}", '<script src="https://gist.github.com/a/1.js?file=b.rb"></script>'],
+  [
+    "{% for post in site.posts %}{% include archive-single.html %}{% endfor %}",
+    '\n<p><a href="/2024/03/05/one.html">One</a></p>',
+  ],
   ["{% if {{ page.title }} == 'A' %}Yes{% endif %}", "Yes"],
   ["{% comment %}\n{% if %}\n{% endcomment %}\nText", "\n\n\nText"],
   ["{{ '2024-03-05' | date: '%d %H' }} {{ site.posts[0].date }}", "05 00 2024-03-05 00:00:00 -0500"],

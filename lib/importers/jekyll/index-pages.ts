@@ -17,6 +17,7 @@ const ROLES = [
   ["search", /\bsearch\b/],
 ] as const;
 const LISTS_POSTS = /\{%[^%]*\bsite\.(?:posts|tags|categories)\b(?![.[])/;
+const NEEDS_THEME = /\{%-?\s*include\s+(?!\s|archive-single|base_path)/;
 const PAGINATES = /\{%[^%]*\bpaginator\.posts\b/;
 /** A template has a few words of its own, such as "Older posts". */
 const TEMPLATE_WORDS = { markdown: 40, html: 300 };
@@ -50,8 +51,8 @@ export function standInFor(config: Config, site: Site, document: Document): Stan
   const list = isEmpty || isPaginated ? listOf(site, document) : undefined;
   if (list) return { list };
 
-  // An index that the author wrote in Markdown works as it is, and links lead to its headings.
-  if (!isEmpty && document.isMarkdown) return undefined;
+  // An index in Markdown that needs nothing of the theme works as it is, and links lead to its headings.
+  if (!isEmpty && document.isMarkdown && !NEEDS_THEME.test(source.body)) return undefined;
   const name = posix.basename(path.replace(/\/index\.\w+$/, ""));
   const role = ROLES.find(([, words]) =>
     words.test(`${isEmpty ? layout : ""} ${name}`.replaceAll("_", " ")),

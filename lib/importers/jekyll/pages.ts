@@ -19,6 +19,7 @@ export function toPage(config: Config, document: Document, authors: Data): Impor
   const isReadable = isBlank(data.date) || "date" in readDate(data.date, "UTC");
   const isMidnight = date?.equals(date.startOf("day"));
   const when = isReadable && (isMidnight ? date?.toISODate() : date?.toISO());
+  const removesOriginals = isOn(recordOf(config.data.optional_front_matter).remove_originals);
   const author = textOf(data.author);
   const changes: Data = {
     ...Object.fromEntries(Object.entries(data).filter(([key, value]) => value !== source.frontMatter[key])),
@@ -47,6 +48,11 @@ export function toPage(config: Config, document: Document, authors: Data): Impor
         : collection === "posts"
           ? undefined
           : document.path.replace(/(?<=^|\/)_/g, ""),
+    // GitHub Pages publishes such a page's source too.
+    files:
+      kind === "page" && !source.hasFrontMatter && !removesOriginals
+        ? [{ from: document.file, url: `/${document.path}` }]
+        : [],
     tagSyntaxes: data.render_with_liquid === false ? [] : undefined,
   };
 }

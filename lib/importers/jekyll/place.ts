@@ -6,6 +6,7 @@ import type { Document } from "./documents.ts";
 import { templateFeed } from "./feeds.ts";
 import { listOf, paginates, standInFor } from "./index-pages.ts";
 import type { Renderer } from "./liquid/renderer.ts";
+import { unindentShortcodes } from "./liquid/shortcodes.ts";
 import { finishBody } from "./pages.ts";
 import type { Site } from "./site.ts";
 
@@ -59,7 +60,7 @@ export function place(
   }
   const list = url !== "/" && !page.isPost && paginates(document) ? listOf(site, document) : undefined;
   return {
-    pages: [withBody(finishBody(config, document, renderer.renderPage(document)))],
+    pages: [withBody(finishBody(config, document, unindentShortcodes(renderer.renderPage(document))))],
     lists: list && [list],
   };
 }

@@ -1,10 +1,11 @@
 import { relativePath } from "../../output/files.ts";
+import { warning, type Problem } from "../../problems.ts";
 import { withFrontMatter } from "../files.ts";
 import type { ImportedContent, ImportedFeed, ImportedPage, ScanContext } from "../types.ts";
 import { isOff, isOn, recordOf, type Config } from "./config.ts";
 import { readData } from "./data.ts";
 import { defaultsOf } from "./defaults.ts";
-import { readDocument, staticUrl } from "./documents.ts";
+import { readDocument, staticUrl, type Document } from "./documents.ts";
 import { findEntries, type Entry } from "./entries.ts";
 import { pluginFeeds } from "./feeds.ts";
 import { Renderer } from "./liquid/renderer.ts";
@@ -55,8 +56,12 @@ export function scan(written: Config, { statusOf, output, siteUrl }: ScanContext
   const renderer = keepsBase
     ? feedRenderer
     : new Renderer({ ...config, baseurl: "" }, site, heldBack, problems);
+  const overwritten = overwrittenIn(
+    [...site.pages, ...[...site.collections.values()].flat()].filter(isWritten),
+    problems,
+  );
   const parts = [...pages]
-    .filter(([document]) => isWritten(document))
+    .filter(([document]) => isWritten(document) && !overwritten.has(document))
     .map(([document, page]) =>
       heldBack.has(document.file)
         ? { pages: [page] }
@@ -80,6 +85,19 @@ export function scan(written: Config, { statusOf, output, siteUrl }: ScanContext
     redirects: parts.flatMap(({ redirects = [] }) => redirects),
     problems: [...problems, ...parts.flatMap((part) => part.problems ?? [])],
   };
+}
+
+/** Of the pages that share a URL, Jekyll keeps the one that it writes last. Almanac moves a post, and so loses none. */
+function overwrittenIn(documents: Document[], problems: Problem[]): Set<Document> {
+  const owners = new Map(documents.map((document) => [document.url, document]));
+  const overwritten = documents.filter(
+    (document) => document.kind === "page" && owners.get(document.url) !== document,
+  );
+  for (const { url, source } of overwritten) {
+    const message = `${owners.get(url)?.source.file} has the URL ${url} too, so this page is left out, as in Jekyll. Give it its own "permalink", or delete it.`;
+    problems.push(warning("permalink", { file: source.file, line: source.lineOf("permalink") }, message));
+  }
+  return new Set(overwritten);
 }
 
 /** A config may leave the site's address to GitHub Pages. Then the option `site.url` gives it. */

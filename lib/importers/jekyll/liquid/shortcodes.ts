@@ -1,3 +1,6 @@
+import { escapeHtml } from "../../../html/escape.ts";
+import { findBlocks } from "../../../source/blocks.ts";
+import { rangeAt } from "../../../source/ranges.ts";
 import { textOf } from "../../../source/values.ts";
 import type { Data } from "../../config-file.ts";
 
@@ -7,11 +10,18 @@ export function shortcodeFor(name: string, written: string): string {
   return `{{< ${name} ${written}`.trimEnd() + " >}}";
 }
 
-/** The same for an include that only the old theme's gem has. Those of popular themes become Almanac's own. */
-export function shortcodeForInclude(file: string, params: Data): string {
-  const name = file.replace(/\.\w+$/, "");
+/**
+ * The same for an include that only the old theme's gem has. Those of popular themes become Almanac's own.
+ * Minimal Mistakes' entry in a list takes the variable `post`.
+ */
+export function shortcodeForInclude(file: string, params: Data, post: Data): string {
+  const name = file.replace(/^\/|\.\w+$/g, "");
   const { id, provider, image_path: src, alt, caption } = params;
   if (name === "toc") return "";
+  if (name === "archive-single" && post.url) {
+    const [url, title] = [post.url, post.title ?? post.url].map((value) => escapeHtml(textOf(value) ?? ""));
+    return `\n<p><a href="${url}">${title}</a></p>\n`;
+  }
   if (name === "embed/youtube") return withParams("youtube", { id });
   if (name === "video" && (provider === "youtube" || provider === "vimeo"))
     return withParams(provider, { id });
@@ -29,4 +39,15 @@ function withParams(name: string, params: Data): string {
 /** Shortcodes that are meant as text. */
 export function escapeShortcodes(text: string): string {
   return text.replace(/\{\{([<%])(?!\s*\/\*)([^{}]*)([>%])\}\}/g, "{{$1/*$2*/$3}}");
+}
+
+/** A tag that is indented in a loop would be code to Markdown, and be shown as it is written. */
+export function unindentShortcodes(markdown: string): string {
+  if (!markdown.includes("{{<")) return markdown;
+  const indented = findBlocks(markdown).filter(
+    ({ kind, start }) => kind === "code" && !/^.*(?:```|~~~)/.test(markdown.slice(start, start + 80)),
+  );
+  return markdown.replace(/^[ \t]+(?=\{\{< )/gm, (indent, offset: number) =>
+    rangeAt(indented, offset + indent.length) ? "" : indent,
+  );
 }

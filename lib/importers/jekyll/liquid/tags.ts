@@ -15,6 +15,7 @@ import { countLineBreaks } from "../../../source/lines.ts";
 import { translateHighlight } from "../../../source/tags/highlight.ts";
 import { placementOf } from "../../../source/tags/placement.ts";
 import type { Data } from "../../config-file.ts";
+import { recordOf } from "../config.ts";
 import { escapeShortcodes, shortcodeForInclude } from "./shortcodes.ts";
 
 /** What tags need to know of the site, and of the page that is being rendered. */
@@ -50,7 +51,7 @@ export function addTags(liquid: Liquid, host: TagHost): void {
           : yield evalToken(new Tokenizer(value).readValue(), context);
       }
       const templates = host.templateOf(name, this.name === "include_relative");
-      if (!templates) return shortcodeForInclude(name, include);
+      if (!templates) return shortcodeForInclude(name, include, recordOf(context.getSync(["post"])));
       if (depth >= MAX_INCLUDE_DEPTH) throw new Error("it includes itself without end");
       context.push({ include });
       depth += 1;
@@ -139,6 +140,16 @@ export function addTags(liquid: Liquid, host: TagHost): void {
     }
   }
 
+  class Gist extends Tag {
+    *render(context: Context): Rendering {
+      const [id = "", file] = String(yield interpolate(this.token.args, context))
+        .trim()
+        .split(/\s+/);
+      const url = `https://gist.github.com/${id}.js${file ? `?file=${encodeURIComponent(file)}` : ""}`;
+      return `<script src="${escapeHtml(url)}"></script>`;
+    }
+  }
+
   class Nothing extends Tag {
     render(): string {
       return "";
@@ -150,6 +161,7 @@ export function addTags(liquid: Liquid, host: TagHost): void {
   // Almanac's theme writes what these two do.
   for (const name of ["seo", "feed_meta"]) liquid.registerTag(name, Nothing);
   liquid.registerTag("comment", Comment);
+  liquid.registerTag("gist", Gist);
   liquid.registerTag("raw", Raw);
   liquid.registerTag("highlight", Highlight);
   // These are LiquidJS's own, and would read files.
