@@ -1,13 +1,10 @@
 import type MarkdownIt from "markdown-it";
 import type { Token } from "markdown-it";
-import { openingTitle, readOpening } from "../../source/opening.ts";
-import { SEPARATOR, withoutMarkers } from "../../source/shortcodes/markers.ts";
-import type { Source } from "../../source/types.ts";
+import { withoutMarkers } from "../../source/shortcodes/markers.ts";
 import type { Data } from "../config-file.ts";
 import { headingIds, numberRepeats } from "../heading-ids.ts";
 import { mappingAt, textAt } from "./config.ts";
 import { hasTypographer } from "./options.ts";
-import type { HugoPage } from "./page.ts";
 import { withoutAccents } from "./paths.ts";
 
 const github = (text: string): string =>
@@ -41,18 +38,6 @@ function sluggerOf(settings: Data): (text: string) => string {
     textAt(parser, "autoheadingidtype") ??
     textAt(settings, "markup.defaultmarkdownhandler");
   return (text) => (SLUGGERS.get(type?.toLowerCase() ?? "") ?? github)(text) || "heading";
-}
-
-/** Almanac drops an opening heading that repeats the title. An anchor on the next line keeps its id. */
-export function withTitleAnchor(source: Source, { data, language: { settings } }: HugoPage): string {
-  const { body } = source;
-  const [heading, line] = /^\s*# (.+)(?=\n\s*\S)/.exec(body) ?? [];
-  if (!heading || !line || readOpening(source, body, textAt(data, "title")).body === body) return body;
-  const title = openingTitle(body);
-  const id =
-    /\{#([\w-]+)\}/.exec(line)?.[1] ??
-    sluggerOf(settings)(hasTypographer(settings) ? withoutDashes(title) : title);
-  return `${heading}\n${SEPARATOR}<span id="${id}"></span>${body.slice(heading.length).replace(/^\n(?=\n)/, "")}`;
 }
 
 export function goldmarkIds(md: MarkdownIt, settings: Data): void {

@@ -3,7 +3,6 @@ import { fileOf } from "../../text/urls.ts";
 import type { Folders, ImportedContent, ImportedPage, ScanContext } from "../types.ts";
 import { flagAt } from "./config.ts";
 import { findContent, findStaticFiles } from "./files.ts";
-import { withTitleAnchor } from "./heading-ids.ts";
 import { almanacUrlOf, importPage, postTester, resourcesOf } from "./import-page.ts";
 import type { Language } from "./languages.ts";
 import { listsOf, type Verdicts } from "./lists.ts";
@@ -36,7 +35,7 @@ export function scan(
   const imported = new Map<HugoPage, ImportedPage>();
   for (const page of all) {
     if (!page.file) continue;
-    const body = translateShortcodes(withTitleAnchor(page.file.source, page), page, findPage);
+    const body = translateShortcodes(page.file.source.body, page, findPage);
     const source = { ...page.file.source, body };
     imported.set(page, importPage(page, { ...page.file, source }, isPost(page), trees.size > 1));
   }

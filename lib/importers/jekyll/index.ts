@@ -1,6 +1,5 @@
 import path from "node:path";
 import { relativePath } from "../../output/files.ts";
-import { textOf } from "../../source/values.ts";
 import { slug } from "../../text/slug.ts";
 import type { Folders, ImportedSite } from "../types.ts";
 import { readConfig } from "./config.ts";
@@ -14,7 +13,7 @@ import { slugify } from "./urls.ts";
 
 export default function importSite(folders: Folders): ImportedSite {
   const config = readConfig(folders);
-  const { data, file, source, root } = config;
+  const { file, source, root } = config;
   const menu = readMenu(config);
   const patterns = termPatterns(config);
   const globOf = (folder: string): string => `${relativePath(root, path.join(source, folder))}/**`;
@@ -22,7 +21,7 @@ export default function importSite(folders: Folders): ImportedSite {
   return {
     options: optionsOf(config, menu.items),
     configFiles: [...(file ? [file] : []), ...menu.files],
-    watched: [textOf(data.data_dir) ?? "_data", textOf(data.includes_dir) ?? "_includes"].map(globOf),
+    watched: [`${relativePath(root, source) || "."}/**`],
     ignores: ["_site", "_layouts", "_sass", "_plugins", "vendor/bundle", ".jekyll-cache"].map(globOf),
     dialect: dialectOf(config),
     keepsTitleIds: true,

@@ -27,6 +27,7 @@ export default function importSite(folders: Folders): ImportedSite {
     languageRoots: Object.fromEntries(config.languages.map(({ code, root }) => [code, root])),
     keepsOffsets: true,
     keepsTitleIds: true,
+    showsComments: true,
     scan: () => scan(folders, content, config),
   };
 }
