@@ -4,10 +4,10 @@ import { statOf } from "../output/files.ts";
 import { PACKAGE_FOLDER } from "../package.ts";
 import { slug } from "../text/slug.ts";
 import { createFile } from "./create-file.ts";
+import { ownDependency } from "./dependency.ts";
 import { refusal } from "./failure.ts";
-import { isFromRegistry } from "./origin.ts";
-import { ownManifest, packageFiles, readManifest, shippedFiles } from "./own-package.ts";
-import { tarball } from "./tarball.ts";
+import { readManifest, shippedFiles } from "./own-package.ts";
+import { shellWord } from "./shell.ts";
 
 const STARTER = path.join(PACKAGE_FOLDER, "demo-site");
 /** npm leaves every .gitignore out of a package, so the starter cannot hold its own. */
@@ -19,14 +19,10 @@ export function init(given: string): void {
   const files = new Map<string, string | Buffer>(shippedFiles(STARTER)).set(".gitignore", GITIGNORE);
   const folder = path.resolve(given);
 
-  // A host has neither this machine's folders nor its keys for git, so the site carries its own copy.
-  const { name, version } = ownManifest();
-  const packed = isFromRegistry(PACKAGE_FOLDER) ? undefined : `vendor/${name}-${version}.tgz`;
-  if (packed) files.set(packed, tarball(packageFiles(PACKAGE_FOLDER)));
-  const spec = packed ? `file:${packed}` : `^${version}`;
+  const { name, spec, files: packed } = ownDependency();
   files.set("package.json", manifestFor(folder, { [name]: spec }));
 
-  for (const [file, content] of files) createFile(path.join(folder, file), content);
+  for (const [file, content] of [...files, ...packed]) createFile(path.join(folder, file), content);
   const steps = [...(folder === process.cwd() ? [] : [`cd ${shellWord(given)}`]), "npm install", "npm start"];
   console.log(`Made a site in ${given}, with Almanac from ${spec}. To see it:\n\n  ${steps.join("\n  ")}`);
 }
@@ -49,8 +45,4 @@ function manifestFor(folder: string, dependency: Record<string, string>): string
     dependencies: { ...starter.dependencies, ...dependency },
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
-}
-
-function shellWord(text: string): string {
-  return /^[\p{L}\p{N}_./\\:-]+$/u.test(text) ? text : `"${text.replace(/["$`]/g, "\\$&")}"`;
 }

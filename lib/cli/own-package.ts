@@ -10,6 +10,7 @@ export interface Manifest {
   name: string;
   version: string;
   files?: string[];
+  scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
 }
