@@ -1,10 +1,23 @@
 import fs from "node:fs";
 import test from "ava";
+import { checkOverrides } from "../../lib/checks/overrides.ts";
+import { Layers } from "../../lib/render/layers.ts";
 import { links, texts } from "../render/select.ts";
 import { sharedBuild } from "../support/shared-build.ts";
 import { page } from "../support/site.ts";
 
 const HEAD = '<script defer src="https://stats.example/s.js"></script>';
+const FOLDERS = ["old", "base", "bare", "kept", "zoo"];
+const options = {
+  scripts: true,
+  pages: { search: false },
+  site: {
+    logo: "https://cdn.example/logo.svg",
+    social: [{ title: "<Me>", url: "https://social.example/@me" }],
+    copyright: "© A & <B>",
+    head: HEAD,
+  },
+};
 const released = (folder, ...names) =>
   names.map((name) => [
     `${folder}/_theme/${name}`,
@@ -14,7 +27,7 @@ const released = (folder, ...names) =>
 const site = sharedBuild(
   test,
   Object.fromEntries([
-    ...["old", "base", "bare", "kept", "zoo"].map((name) => [`${name}/a.md`, page({ title: "A" })]),
+    ...FOLDERS.map((name) => [`${name}/a.md`, page({ title: "A" })]),
     ...Array.from({ length: 70 }, (_, index) => [`note-${index}.md`, page({ title: `Note ${index}` })]),
     ...Array.from({ length: 330 }, (_, index) => [`zoo/z-${index}.md`, page({ title: `${index}` })]),
     ...released("old", "partials/head.njk", "partials/header.njk", "partials/footer.njk"),
@@ -26,16 +39,7 @@ const site = sharedBuild(
   ]),
   {
     args: ["--pathprefix=/p/"],
-    options: {
-      scripts: true,
-      pages: { search: false },
-      site: {
-        logo: "https://cdn.example/logo.svg",
-        social: [{ title: "<Me>", url: "https://social.example/@me" }],
-        copyright: "© A & <B>",
-        head: HEAD,
-      },
-    },
+    options,
   },
 );
 
@@ -56,8 +60,12 @@ test("site.head and the script reach each page once, whatever is ejected", (t) =
 });
 
 test("a file that leaves an option out gets a notice, and no other file does", (t) => {
-  const found = [...site.log.matchAll(/(\S+_theme\S+): .*the option "([\w.]+)"/g)];
-  t.deepEqual(found.map(([, file, option]) => `${file} ${option}`).sort(), [
+  const layers = new Layers({ project: site.dir, input: site.dir });
+  const found = checkOverrides(
+    options,
+    FOLDERS.map((folder) => layers.for(folder)),
+  ).map(({ file, message }) => `${file.split("/").slice(-4).join("/")} ${/option "(.*?)"/.exec(message)[1]}`);
+  t.deepEqual(found.sort(), [
     "bare/_theme/layouts/base.njk site.logo",
     "old/_theme/assets/diagrams.js scripts",
     "old/_theme/partials/footer.njk site.copyright",
