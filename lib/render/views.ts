@@ -1,4 +1,5 @@
 import type { Locale, Graph } from "../graph/graph.ts";
+import { withoutSkippedLevels } from "../html/heading-levels.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import { DIAGRAM } from "../markdown/code.ts";
 import type { Routes, Versions } from "../routes/types.ts";
@@ -62,7 +63,7 @@ export class Views {
       alternates: this.#alternates(meta, locale),
       noindex: meta.noindex,
       structuredData: [],
-      content,
+      content: withoutSkippedLevels(content),
       entry,
       needs: { mermaid: flatCopy(content).includes(DIAGRAM) },
       posts: meta.posts,

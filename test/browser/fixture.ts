@@ -16,7 +16,7 @@ ${fence("js", `// A comment\nconst word = "${LONG_WORD}";\nexport default (n) =>
 
 ${fence("", LONG_WORD.repeat(2))}
 
-### Tables
+#### Tables
 
 | Word | Number |
 | --- | --: |
