@@ -48,13 +48,15 @@ export function checkOverrides(options: Options, stacks: Iterable<Layer[]>): Pro
 
     for (const { option, chain } of NEEDS.filter(({ isSet }) => isSet(options))) {
       if (isNamed(option)) continue;
-      const last = chain.findLastIndex((name, index) => index === 0 || isNamed(path.posix.basename(name)));
-      const file = chain.slice(last, -1).map(replacementOf).find(Boolean);
-      if (file)
-        add(
-          file,
-          `this file does not show the option "${option}". Add {% include "${chain.at(-1)}" %} to it.`,
-        );
+      // A file of the site's may include one further down the chain, and so skip those before it.
+      const start = chain.findLastIndex((name) => isNamed(`/${path.posix.basename(name)}`));
+      const name = chain.slice(Math.max(start, 0)).find(replacementOf);
+      if (!name) continue;
+      const partial = name === chain.at(-1) ? `original/${name}` : chain.at(-1);
+      add(
+        replacementOf(name)!,
+        `this file does not show the option "${option}". Add {% include "${partial}" %} to it.`,
+      );
     }
 
     const diagrams = options.scripts ? replacementOf("assets/diagrams.js") : undefined;

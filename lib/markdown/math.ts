@@ -36,7 +36,9 @@ export function math(md: MarkdownIt, settings: { math: boolean }): void {
     },
   );
   md.core.ruler.push("math", (state) => {
-    if (isOn(state)) typesetPage(state);
+    if (!isOn(state)) return;
+    typesetPage(state);
+    for (const { children } of state.tokens) if (children) nameFormulaLinks(children);
   });
 
   // A plugin may render tokens that the core rules have not seen.
@@ -111,6 +113,15 @@ function typesetPage({ tokens, env }: StateCore): void {
     return { token, warn, html: typesetter.typeset(token.content, token.type === "math_block", warn) };
   });
   for (const { token, warn, html } of formulas) metaOf(token).html = typesetter.fillReferences(html, warn);
+}
+
+/** Not every screen reader takes a link's name from MathML. */
+function nameFormulaLinks(tokens: Token[]): void {
+  tokens.forEach((token, index) => {
+    const [before, after] = [tokens[index - 1], tokens[index + 1]];
+    if (isFormula(token) && before?.type === "link_open" && after?.type === "link_close")
+      before.attrSet("aria-label", token.content.trim());
+  });
 }
 
 function* formulasOf(tokens: Token[]): Generator<{ token: Token; line: number }> {

@@ -101,3 +101,11 @@ test("KaTeX's own commands work", (t) => {
   t.deepEqual(problems, []);
   t.regex(html, /color:#ff0000/i);
 });
+
+test("a link that holds only a formula is named by its TeX", (t) => {
+  const { html } = parse("[$a<b$](https://a.example/) [see $c$](https://b.example/)", { math: true });
+  t.deepEqual(html.match(/<a [^>]*>/g), [
+    '<a href="https://a.example/" aria-label="a&lt;b">',
+    '<a href="https://b.example/">',
+  ]);
+});
