@@ -279,6 +279,18 @@ for (const [liquid, expected, fields] of [
   ["{{ page.title }} {{ site.data.my_team.all[0].note }}", 'A a, "b"'],
   ["{% include note.html text=page.title %}{% include {{ 'note' }}.html text='a b' %}", "<b>A</b><b>a b</b>"],
   ["{% include_relative part.txt %}", "Part"],
+  [
+    "<div>\n\n{% highlight c %}\na<b\n{% endhighlight %}\n</div>",
+    '<div>\n\n<pre><code class="language-c">a&lt;b\n</code></pre>\n</div>',
+  ],
+  [
+    "<div markdown='1'>\n{% highlight c %}\na\n{% endhighlight %}\n</div>",
+    "<div markdown='1'>\n```c\na\n```\n</div>",
+  ],
+  [
+    "{% highlight c %}\n<div>\n{% endhighlight %}\n{% highlight c %}\n</div>\n{% endhighlight %}",
+    "```c\n<div>\n```\n```c\n</div>\n```",
+  ],
   ["Text\n\n    {% include /card.html %}", "Text\n\n{{< card >}}"],
   ["{% gist a/1 b.rb %}", '<script src="https://gist.github.com/a/1.js?file=b.rb"></script>'],
   [

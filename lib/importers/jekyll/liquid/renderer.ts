@@ -3,14 +3,13 @@ import { Liquid, type TagToken, type Template } from "liquidjs";
 import type MarkdownIt from "markdown-it";
 import { isInside, readIfPresent, relativePath, statOf } from "../../../output/files.ts";
 import { warning, type Problem } from "../../../problems.ts";
-import { findBlocks } from "../../../source/blocks.ts";
 import { rangeAt } from "../../../source/ranges.ts";
 import { textOf } from "../../../source/values.ts";
 import { memoize } from "../../../text/memoize.ts";
 import { encodePath } from "../../../text/urls.ts";
 import { readPage } from "../../files.ts";
 import { isOff, type Config } from "../config.ts";
-import { createParser } from "../dialect.ts";
+import { createParser, htmlBlocksIn } from "../dialect.ts";
 import type { Document } from "../documents.ts";
 import { isInProject } from "../entries.ts";
 import type { Site } from "../site.ts";
@@ -36,7 +35,7 @@ export class Renderer {
   readonly #reported = new Set<string>();
   /** The documents that are being rendered, the innermost last. */
   readonly #open: { document: Document; isQuiet: boolean }[] = [];
-  readonly #blocksIn = memoize(findBlocks, 10);
+  readonly #htmlIn = memoize((text: string) => htmlBlocksIn(text, this.#md), 10);
   readonly #parseFile = memoize((file: string) =>
     this.#parser.parse(this.#read(file) ?? "", relativePath(".", file)),
   );
@@ -175,7 +174,7 @@ export class Renderer {
   }
 
   #isInMarkdown({ input, begin }: TagToken): boolean {
-    return this.#open.at(-1)!.document.isMarkdown && rangeAt(this.#blocksIn(input), begin)?.kind !== "html";
+    return this.#open.at(-1)!.document.isMarkdown && !rangeAt(this.#htmlIn(input), begin);
   }
 }
 

@@ -118,7 +118,8 @@ export function addTags(liquid: Liquid, host: TagHost): void {
         end: this.#end,
       } as const;
       const placement = placementOf(input, tag);
-      return translateHighlight(tag, code, placement, false);
+      // Jekyll drops the blank lines at each end, such as those that `raw` leaves.
+      return translateHighlight(tag, code.replace(/^\n+|(?<!\n)\n+$/g, "\n"), placement, false);
     }
   }
 
