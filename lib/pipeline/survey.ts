@@ -55,6 +55,7 @@ function bareProject(options: Options, { root, input }: Folders): Project {
     pathPrefix: "/",
     prefixedLater: false,
     transformsImages: false,
+    makesPicturesOnDemand: false,
     isWatching: false,
     isIncremental: false,
     isFirstBuild: true,

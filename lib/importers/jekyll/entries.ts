@@ -26,7 +26,7 @@ const DEFAULT_EXCLUDES = [
 ];
 /** What a site gains by moving to Eleventy, and so has never excluded. */
 const PROJECT_FILE =
-  /^(?:eleventy\.config\.\w+|package(?:-lock)?\.json|yarn\.lock|pnpm-[\w-]+\.yaml|bun\.lockb?|almanac\.urls\.json)$/;
+  /^(?:eleventy\.config\.\w+|package(?:-lock)?\.json|yarn\.lock|pnpm-[\w-]+\.yaml|bun\.lockb?|almanac\.urls\.json|vendor\/eleventy-plugin-almanac-[^/]+\.tgz)$/;
 const NEVER_READ = new Set(["node_modules", ".git", "_theme"]);
 const SPECIAL = /^[._#~]|~$/;
 const REPOSITORY_FILE =
