@@ -1,8 +1,10 @@
 import { languagesOf, pageOption, type Options } from "../options.ts";
 import type { Problem } from "../problems.ts";
 import { describedTerm } from "../source/location.ts";
+import { AUTHOR_TAXONOMIES } from "../source/spellings.ts";
 import { addressesFor, below, type Addresses } from "./addresses.ts";
 import { buildArchives } from "./archives.ts";
+import { linkAuthors } from "./authors.ts";
 import { createEntry, pageOf, type Lookups } from "./entry.ts";
 import type { LocateList } from "./list-urls.ts";
 import { linkNeighbours, linkSeries } from "./neighbours.ts";
@@ -101,6 +103,7 @@ function buildLocale(
     bodyOf: (page) => contents.bodyOf(page),
     portableContentOf: (page) => contents.portableContentOf(page),
     coverOf: (page) => contents.coverOf(page),
+    shareImageOf: (page) => contents.shareImageOf(page),
     relatedTo: (entry) => findRelated(entry),
     backlinksTo: (page) =>
       contents.pagesLinkingTo(page).flatMap((from) => (from.listed && all.get(from)) || []),
@@ -115,16 +118,19 @@ function buildLocale(
       buildTaxonomy(name, visible, {
         language,
         excluded,
+        isNested: options.nestedTags && name === "tags",
         urlOf: (slug) => listUrls.terms(name, slug),
         slugOf: termSlug && ((term) => termSlug(name, term)),
         canRedirect: Boolean(addresses.taxonomies.get(name) && pageOption(options, "redirects")),
       }),
     ]),
   );
+  const authors = AUTHOR_TAXONOMIES.map((name) => taxonomies.get(name)).find(Boolean);
   for (const entry of entries) {
     entry.terms = Object.fromEntries([...taxonomies].map(([name, of]) => [name, termsOf(entry, name, of)]));
     entry.tags = entry.terms.tags ?? [];
     entry.categories = entry.terms.categories ?? [];
+    if (authors) linkAuthors(entry, authors);
   }
 
   const descriptions = findDescriptions(visible, taxonomies, addresses);
@@ -168,11 +174,17 @@ function listUrlsFor(
   { options, locateList }: GraphSettings,
 ): ListUrls {
   const usual = addressesFor(language, options, { asIfOn: true });
-  const at = (top = "", isGenerated: boolean, path: (string | number)[]): string =>
-    locateList(path.length > 0 ? below(top, ...path) : top, isGenerated);
   return {
-    terms: (name, ...slug) => at(usual.taxonomies.get(name), Boolean(generated.taxonomies.get(name)), slug),
-    archives: (...path) => at(usual.archives, generated.archives !== "", path),
+    terms: (name, slug) =>
+      locateList(
+        slug === undefined ? (usual.taxonomies.get(name) ?? "") : usual.term(name, slug),
+        Boolean(generated.taxonomies.get(name)),
+      ),
+    archives: (...path) =>
+      locateList(
+        path.length > 0 ? below(usual.archives, ...path) : usual.archives,
+        generated.archives !== "",
+      ),
   };
 }
 
@@ -186,10 +198,7 @@ function findDescriptions(
   const listUrls = new Set(
     [...taxonomies].flatMap(([name, { terms }]) =>
       terms.length > 0
-        ? [
-            addresses.taxonomies.get(name),
-            ...terms.map(({ slug }) => below(addresses.taxonomies.get(name) ?? "", slug)),
-          ]
+        ? [addresses.taxonomies.get(name), ...terms.map(({ slug }) => addresses.term(name, slug))]
         : [],
     ),
   );

@@ -7,6 +7,7 @@ import { Renderer } from "../render/renderer.ts";
 import type { Routes } from "../routes/types.ts";
 import { fileOf } from "../text/urls.ts";
 import type { Build } from "./build.ts";
+import { checkHostFiles } from "./host-files.ts";
 import { linkPages, type LinkedPages } from "./link-pages.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { linkSitePictures } from "./pictures/site-pictures.ts";
@@ -66,6 +67,7 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
 
   const ownFiles = [...linked.written, ...linked.copied.keys()];
   if (!project.partial) problems.add([...checkPosts(pages), ...checkDuplicates(graph, routes, ownFiles)]);
+  if (!project.partial) problems.add(checkHostFiles(project, [...ownFiles, ...linker.files.keys()]));
 
   // Compute all summaries now, while the worker highlights code.
   for (const page of pages) contents.statsOf(page);
@@ -84,7 +86,6 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
       resolver,
       scopeFor,
       redirectOf: contents.redirectOf,
-      socialImageOf: contents.socialImageOf,
       planCard: project.options.socialCards ? (request) => build.pictures.cards.plan(request) : undefined,
       sanitize: build.markdown.sanitize,
       scripts: build.project.options.scripts,

@@ -1,5 +1,4 @@
 import { pageOf } from "../graph/entry.ts";
-import type { Page } from "../graph/page.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import { isShareable } from "../text/file-names.ts";
 import type { Layer } from "./layers.ts";
@@ -20,8 +19,6 @@ export interface CardRequest {
 export interface SharingParts {
   theme: Theme;
   resolver: UrlResolver;
-  /** The URL of the picture that a page's front matter gives for sharing. */
-  socialImageOf: (page: Page) => string | undefined;
   /** With the option `socialCards`. */
   planCard: ((request: CardRequest) => Promise<SharedImage | undefined>) | undefined;
 }
@@ -31,16 +28,13 @@ type Choice = { image: SharedImage; isFromOption: boolean } | undefined;
 /** The picture that a page names for sharing, else its cover, else its social card, else the site's picture. */
 export function sharedImageFor(
   rendering: Rendering & { view: View },
-  { theme, resolver, socialImageOf, planCard }: SharingParts,
+  { theme, resolver, planCard }: SharingParts,
   { mayDraw }: { mayDraw: boolean },
 ): Choice | Promise<Choice> {
   const { layers, view } = rendering;
   const { entry, title, lang, almanac } = view;
-  const page = entry && pageOf(entry);
-  const own = [{ src: page && socialImageOf(page), alt: "" }, entry?.cover].find(
-    (image) => image?.src && isShareable(image.src),
-  );
-  if (own?.src) return { image: { url: own.src, alt: own.alt }, isFromOption: false };
+  const own = [entry?.shareImage, entry?.cover].find((image) => image && isShareable(image.src));
+  if (own) return { image: { url: own.src, alt: own.alt }, isFromOption: false };
 
   const fromOption = (card?: SharedImage): Choice => {
     const image = card ?? { url: almanac.site.image, alt: "" };
@@ -50,6 +44,6 @@ export function sharedImageFor(
   if (!planCard || !mayDraw || !resolver.absolute("/")) return fromOption();
   const variables = { colors: colorsOf(layers) };
   return Promise.resolve(theme.render("partials/social-card.njk", { ...rendering, variables }))
-    .then((html) => planCard({ html, title, lang, layers, place: { file: page?.file } }))
+    .then((html) => planCard({ html, title, lang, layers, place: { file: entry && pageOf(entry).file } }))
     .then(fromOption);
 }

@@ -1,4 +1,5 @@
 import type { Locale, Graph } from "../graph/graph.ts";
+import { withoutSkippedLevels } from "../html/heading-levels.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import { DIAGRAM } from "../markdown/code.ts";
 import type { Routes, Versions } from "../routes/types.ts";
@@ -63,7 +64,7 @@ export class Views {
       noindex: meta.noindex,
       image: undefined,
       structuredData: [],
-      content,
+      content: withoutSkippedLevels(content),
       entry,
       needs: { mermaid: flatCopy(content).includes(DIAGRAM) },
       posts: meta.posts,

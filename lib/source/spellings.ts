@@ -57,7 +57,6 @@ export const SPELLINGS = {
     "params.featured_image",
     "params.images",
   ],
-  socialImage: ["socialImage", "ogImage", "shareImage", "share-img", "header.og_image"],
   lang: ["lang"],
   translationKey: ["translationKey", "translation_key"],
   order: ["order", "weight", "nav_order", "sidebar_position", "sidebar.order"],
@@ -83,6 +82,11 @@ export const COVER_ALT_KEYS = ["alt", "altText", "alt_text"];
 
 /** Where a cover's alt text may stand, after the cover's own key with `Alt` added. */
 export const COVER_ALT_SPELLINGS = ["coverAlt", "imageAlt", "heroAlt", "header.image_description", "alt"];
+
+export const SHARE_IMAGE_SPELLINGS = ["ogImage", "socialImage", "shareImage", "header.og_image"];
+
+/** Under either name, a taxonomy holds the authors of each page's byline. */
+export const AUTHOR_TAXONOMIES = ["authors", "author"];
 
 const SINGULARS = new Map([
   ["tags", "tag"],

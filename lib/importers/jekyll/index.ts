@@ -1,17 +1,36 @@
 import path from "node:path";
-import { copiesOf, filesIn, readPage } from "../files.ts";
+import { relativePath } from "../../output/files.ts";
+import { slug } from "../../text/slug.ts";
 import type { Folders, ImportedSite } from "../types.ts";
+import { readConfig } from "./config.ts";
+import { dialectOf } from "./dialect.ts";
+import { termPatterns } from "./lists.ts";
+import { readMenu } from "./menu.ts";
+import { optionsOf } from "./options.ts";
+import { paginationOf } from "./pagination.ts";
+import { scan } from "./scan.ts";
+import { slugify } from "./urls.ts";
 
-export default function importSite({ root, input }: Folders): ImportedSite {
+export default function importSite(folders: Folders): ImportedSite {
+  const config = readConfig(folders);
+  const { file, source, root } = config;
+  const menu = readMenu(config);
+  const patterns = termPatterns(config);
+  const globOf = (folder: string): string => `${relativePath(root, path.join(source, folder))}/**`;
+
   return {
-    options: {},
-    configFiles: [],
-    scan: () => ({
-      pages: filesIn(input)
-        .filter((name) => /\.(md|html)$/.test(name))
-        .map((name) => ({ path: name, source: readPage(path.join(input, name)) })),
-      files: copiesOf(path.join(root, "static")),
-      problems: [],
-    }),
+    options: optionsOf(config, menu.items),
+    configFiles: [...(file ? [file] : []), ...menu.files],
+    watched: [`${relativePath(root, source) || "."}/**`],
+    ignores: ["_site", "_layouts", "_sass", "_plugins", "vendor/bundle", ".jekyll-cache"].map(globOf),
+    dialect: dialectOf(config),
+    keepsTitleIds: true,
+    showsComments: true,
+    termSlug:
+      Object.keys(patterns).length > 0
+        ? (taxonomy, name) => (taxonomy in patterns && slugify(name)) || slug(name)
+        : undefined,
+    pagerUrl: paginationOf(config)?.pagerUrl,
+    scan: (context) => scan(config, context),
   };
 }

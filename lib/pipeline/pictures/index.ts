@@ -5,7 +5,7 @@ import type { RenderedFiles, RenderedSite } from "../host.ts";
 import { renderAgain } from "../render.ts";
 import { checkLocations } from "./locations.ts";
 import { Resizer } from "./resizer.ts";
-import { checkSitePictures, checkSocialImages } from "./site-pictures.ts";
+import { checkSitePictures } from "./site-pictures.ts";
 import { SocialCards } from "./social-cards.ts";
 
 interface Recipe {
@@ -60,7 +60,7 @@ export async function makePictures(
 ): Promise<RenderedFiles> {
   const { project, problems, pictures } = build;
   if (problems.hasErrors) return files;
-  problems.add([...checkLocations(build, site), ...checkSocialImages(site)]);
+  problems.add(checkLocations(build, site));
   if (!project.partial) problems.add(checkSitePictures(build, site));
   if (isDryRun || project.makesPicturesOnDemand) return files;
   const failed = await pictures.make();

@@ -1,4 +1,4 @@
-import { notice, warning, type Problem } from "../../problems.ts";
+import { warning, type Problem } from "../../problems.ts";
 import { decodeUrl, isExternal, splitUrl } from "../../text/urls.ts";
 import { outputFilesOf, type SiteModel } from "../build-site.ts";
 import type { Build } from "../build.ts";
@@ -27,14 +27,5 @@ export function checkSitePictures(build: Build, site: SiteModel): Problem[] {
     .map(({ option, name }) => {
       const message = `Almanac option "site.${option}" names "${name}", but the site has no such file. Give its path from the input folder.`;
       return warning("option", {}, message);
-    });
-}
-
-export function checkSocialImages({ pages, contents }: SiteModel): Problem[] {
-  return pages
-    .filter((page) => page.themed && page.fields.socialImage && !contents.socialImageOf(page))
-    .map((page) => {
-      const message = `"${page.fields.socialImage}" finds no file, so the page is not shared with it. Correct the path.`;
-      return notice("picture", page, message);
     });
 }
