@@ -56,6 +56,7 @@ function bareProject(options: Options, { root, input }: Folders): Project {
     prefixedLater: false,
     transformsImages: false,
     makesPicturesOnDemand: false,
+    mayWrite: false,
     isWatching: false,
     isIncremental: false,
     isFirstBuild: true,
