@@ -1,5 +1,7 @@
 import { tryIncrementalUpdate } from "../pipeline/incremental.ts";
+import type { KeptPages } from "../render/kept-pages.ts";
 import type { Source } from "../source/types.ts";
+import { isMarkdownFile } from "../text/file-names.ts";
 import type { EleventyHost } from "./host.ts";
 import { loadSource } from "./load/sources.ts";
 import type { BuildEvent } from "./types.ts";
@@ -11,8 +13,12 @@ export class RebuildState {
   /** The build before the current one, if that was done. */
   #previous: EleventyHost | undefined;
   #staleUrls: ReadonlySet<string> | undefined;
+  #onlyPagesChanged = false;
 
-  async noteChanges(last: EleventyHost | undefined, [file, ...others]: string[]): Promise<void> {
+  async noteChanges(last: EleventyHost | undefined, files: string[]): Promise<void> {
+    const [file, ...others] = files;
+    this.#onlyPagesChanged =
+      files.length > 0 && files.every((name) => isMarkdownFile(name) && last?.registry.get(name));
     const mayUpdate = last && file && others.length === 0 && isReusable(last);
     this.#staleUrls = mayUpdate ? await takeEdit(last, file) : undefined;
   }
@@ -23,6 +29,11 @@ export class RebuildState {
     this.#staleUrls = undefined;
     this.#previous = last && isReusable(last) ? last : undefined;
     return staleUrls && last?.forUpdate(event, staleUrls);
+  }
+
+  /** What the theme rendered in the last build, if none of its files can have changed. */
+  get keptPages(): KeptPages | undefined {
+    return this.#onlyPagesChanged ? this.#previous?.build.keptPages : undefined;
   }
 
   /** After a build that only copied a file, the build before it still holds, unless the file is new. */

@@ -175,7 +175,11 @@ export class Session {
     const { config, options, version } = this;
     const project = describeProject(config, options, event, this.#isFirstBuild);
     const partial = whyPartial(config, this.templateConfig.skippedFormats, project);
-    const build = new Build({ ...project, partial }, (this.#stores ??= openStores(project)));
+    const build = new Build(
+      { ...project, partial },
+      (this.#stores ??= openStores(project)),
+      this.#rebuilds.keptPages,
+    );
     const copied = copiedFiles(config, this.templateConfig.merged.templateFormats, project);
     const registry = new TemplateRegistry(build, this.#context, copied);
     return new EleventyHost({ config, version, event, build, registry });

@@ -37,5 +37,9 @@ function fromRoot(url = ""): string {
 
 /** So that `{{ entry.author }}` and `{{ entry.author.name }}` both give the name. */
 export function printable(author: Author): Author {
-  return Object.defineProperty({ ...author }, "toString", { value: () => author.name });
+  return Object.defineProperty({ ...author }, "toString", { value: nameOf });
+}
+
+function nameOf(this: Author): string {
+  return this.name;
 }

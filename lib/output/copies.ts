@@ -24,8 +24,11 @@ export function writeCopy(
   if ("text" in copy) {
     // A page shares its pieces with other pages, and reading it directly would give it a copy of them for good.
     const bytes = typeof copy.text === "string" ? Buffer.from(flatCopy(copy.text)) : copy.text;
+    const [size, checksum] = [bytes.length, crc32(bytes)];
+    const isSame = known?.checksum === checksum && known.size === size && known.time !== undefined;
+    if (isSame && statOf(file)?.mtimeMs === known.time) return { size, checksum, time: known.time };
     inItsFolder(file, () => fs.writeFileSync(file, bytes));
-    return { size: bytes.length, checksum: crc32(bytes), time: statOf(file)?.mtimeMs };
+    return { size, checksum, time: statOf(file)?.mtimeMs };
   }
 
   const [source, target] = [fs.statSync(copy.from), statOf(file)];

@@ -6,6 +6,7 @@ import type { SiteSettings } from "../graph/types.ts";
 import { Highlighter } from "../highlight/highlighter.ts";
 import { UrlResolver } from "../links/url-resolver.ts";
 import { ProblemLog } from "../problems.ts";
+import { KeptPages } from "../render/kept-pages.ts";
 import type { Strings } from "../render/strings.ts";
 import { Theme } from "../render/theme.ts";
 import { memoize } from "../text/memoize.ts";
@@ -40,6 +41,7 @@ export class Build {
   readonly policy: Policy;
   readonly resolver: UrlResolver;
   readonly theme: Theme;
+  readonly keptPages: KeptPages | undefined;
   readonly markdown: MarkdownCache;
   readonly highlighter: Highlighter;
   readonly dependencies: DependencyTracker;
@@ -51,7 +53,8 @@ export class Build {
   readonly problems: ProblemLog;
   phase: Phase = { name: "loading" };
 
-  constructor(project: Project, stores: Stores) {
+  /** `lastPages` are those of the build before, if no theme file has changed since. */
+  constructor(project: Project, stores: Stores, lastPages?: KeptPages) {
     const { options, root, input, isIncremental } = project;
     const theme = typeof options.theme === "string" ? path.resolve(root, options.theme) : undefined;
     this.project = project;
@@ -60,10 +63,8 @@ export class Build {
     this.problems = new ProblemLog(options.silence);
     this.policy = policyFor(options, project.isWatching, process.env, new Date());
     this.resolver = new UrlResolver({ ...project, siteUrl: options.site.url ?? "" });
-    // A card that is kept reads nothing, so its list would not depend on the post.
-    this.theme = new Theme({ project: root, input, theme }, project.siteFunctions, {
-      keepsCards: !isIncremental,
-    });
+    this.keptPages = isIncremental ? new KeptPages(lastPages) : undefined;
+    this.theme = new Theme({ project: root, input, theme }, project.siteFunctions, this.keptPages);
     this.imported = options.imported && new ImportedPages(this, options.imported);
     this.highlighter = new Highlighter(stores.cache, this.thread);
     this.markdown = new MarkdownCache({

@@ -6,6 +6,7 @@ import type { UrlResolver } from "../links/url-resolver.ts";
 import { toEscapedJson } from "../text/json.ts";
 import { Assets } from "./assets.ts";
 import { branchOf } from "./branch.ts";
+import type { KeptPages } from "./kept-pages.ts";
 import { Layers, type Layer, type ThemeFolders } from "./layers.ts";
 import { merged } from "./nunjucks/context.ts";
 import { ThemeEnvironment } from "./nunjucks/environment.ts";
@@ -37,21 +38,21 @@ export class Theme {
   readonly #site: SiteFunctions;
   readonly #environments = new Map<Layer[], ThemeEnvironment>();
   readonly #strings = new Map<Layer[], Map<string, Strings>>();
-  readonly #keepsCards: boolean;
+  readonly #kept: KeptPages | undefined;
   #hasOverrides = false;
 
   readonly #functions: ThemeFunctions = {
     t: (key, values) => this.strings(this.#page.view.lang, this.#page.layers).get(key, values),
-    asset: (name) => this.assets.urlOf(name, this.#page.layers),
-    customStyles: () => this.assets.customStyles(this.#page.layers),
+    asset: (name) => this.#useAssets(urlOfAsset(name, this.#page.layers)),
+    customStyles: () => this.#useAssets(customStylesOf(this.#page.layers)),
     branch: (node: Node, size) => {
       this.#notePageUse();
       return branchOf(node, this.#page.view.breadcrumbs, size);
     },
   };
 
-  constructor(folders: ThemeFolders, site: SiteFunctions, { keepsCards } = { keepsCards: true }) {
-    this.#keepsCards = keepsCards;
+  constructor(folders: ThemeFolders, site: SiteFunctions, kept?: KeptPages) {
+    this.#kept = kept;
     this.layers = new Layers(folders);
     this.assets = new Assets(folders.project);
     this.#site = site;
@@ -64,19 +65,41 @@ export class Theme {
 
   /** Synchronous unless the file calls an async filter or shortcode of the site's. */
   render(name: string, rendering: Rendering): string | Promise<string> {
-    const { layers, view, data, variables } = rendering;
+    const { layers, view, data, variables, scope } = rendering;
     const environment = this.#environments.get(layers) ?? this.#createEnvironment(layers);
+    const kept = this.#kept;
+    // A site's own filters may read anything.
+    if (!kept || kept.isBusy || environment.pauses || rendering.isShortcode)
+      return this.#run(environment, name, rendering);
+
+    const key = [name, view.url, view.lang, ...layers.map(({ folder }) => folder)].join("\n");
+    const watchedScope: FilterScope = {
+      ...scope,
+      entryOf: (...args) => (kept.giveUp(), scope.entryOf(...args)),
+      termUrl: (...args) => (kept.giveUp(), scope.termUrl(...args)),
+    };
+    const render = (inputs: Partial<Rendering>): string =>
+      this.#run(environment, name, { ...rendering, ...inputs, scope: watchedScope }) as string;
+    return this.#asCurrent({ ...rendering, scopes: [] }, () =>
+      kept.render(key, { view, data, variables }, this.assets, render),
+    );
+  }
+
+  #run(environment: ThemeEnvironment, name: string, rendering: Rendering): string | Promise<string> {
+    const { view, data, variables } = rendering;
     const scopes = [this.#functions, variables ?? {}, view, data] as Variables[];
     const page = { scopes, ...rendering };
-    return environment.render(name, scopes, view.url, (run) => {
-      const outer = this.current;
-      this.current = page;
-      try {
-        return run();
-      } finally {
-        this.current = outer;
-      }
-    });
+    return environment.render(name, scopes, view.url, (run) => this.#asCurrent(page, run));
+  }
+
+  #asCurrent<Result>(page: Theme["current"], run: () => Result): Result {
+    const outer = this.current;
+    this.current = page;
+    try {
+      return run();
+    } finally {
+      this.current = outer;
+    }
   }
 
   /** Whether any page so far has used a template of the site's, in place of or beside the built-in ones. */
@@ -98,6 +121,11 @@ export class Theme {
     return this.current!;
   }
 
+  #useAssets<Result>(use: (assets: Assets) => Result): Result {
+    this.#kept?.noteAssetUse(use);
+    return use(this.assets);
+  }
+
   #notePageUse(): void {
     this.#environments.get(this.#page.layers)?.cards?.notePageUse();
   }
@@ -106,7 +134,8 @@ export class Theme {
     this.#hasOverrides ||= layers
       .slice(0, -1)
       .some(({ files }) => [...files].some((file) => file.endsWith(".njk")));
-    const environment = new ThemeEnvironment(layers, this.#keepsCards);
+    // A card that is kept reads nothing, so its list would not depend on the post.
+    const environment = new ThemeEnvironment(layers, !this.#kept);
     // The theme's filters and functions win over the site's: the first filter of a name stays, and the last global.
     this.#addOwnFilters(environment.nunjucks);
     addSiteFunctions(environment, this.#site, () => this.#thisOfCall(environment.nunjucks));
@@ -141,6 +170,10 @@ export class Theme {
     environment.addFilter("json", (value: unknown) => safe(scriptSafeJson(value)));
   }
 }
+
+// A kept page holds these, so they must not be closures over the theme.
+const urlOfAsset = (name: string, layers: Layer[]) => (assets: Assets) => assets.urlOf(name, layers);
+const customStylesOf = (layers: Layer[]) => (assets: Assets) => assets.customStyles(layers);
 
 function scriptSafeJson(value: unknown): string {
   return toEscapedJson(value ?? null, /[<>&'\u2028\u2029]/g);

@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import test from "ava";
 import { randomFrom, SEED } from "../support/random.ts";
@@ -40,7 +42,8 @@ function createBlog({ below, pick }) {
     ...Object.assign({}, ...Array.from({ length: 7 }, () => add())),
     ...Object.fromEntries([0, 1, 2].map((number) => [`pictures/${number}.svg`, "<svg/>"])),
     "own.njk": "{% for item in collections.posts %}{{ item.url }} {{ item.content | safe }}{% endfor %}",
-    "_theme/partials/comments.njk": "<p>Comments</p>",
+    "_theme/partials/comments.njk":
+      "<p>{{ almanac.posts[0].title }} {{ almanac.tags | length }} {{ collections.posts | length }}</p>",
     "static/style.css": "a {}",
     "plain.md": page({ title: "Titled", slug: "titled" }),
     "files.md": "[Data](data.csv) ![](IMG.JPG) [Later](later/notes.txt)",
@@ -56,6 +59,10 @@ function createBlog({ below, pick }) {
     "a deletion": () => remove(anyPost()),
     "a rename": rename,
     "a new date": () => change({ date: newDate() }),
+    "a new title": () => change({ title: `Renamed ${++count}` }),
+    "a tag that others have": () => change({ tags: newTags() }),
+    "a new description, author and series": () =>
+      change({ description: `About ${++count}`, author: "Ann", series: "Walks", pinned: true }),
     "a new tag": () => change({ tags: [`tag-${++count}`] }),
     "a post turned draft": () => change({ draft: true }),
     "a new override": () => ({ "posts/_theme/partials/footer.njk": `<footer>${++count}</footer>` }),
@@ -149,4 +156,32 @@ test("under --incremental, an edit to a post's words writes only the pages that 
   const written = [...server.log.matchAll(/Writing \.\/_site(\S+)/g)].map(([, file]) => file);
   t.deepEqual(written.sort(), ["/index.html", "/posts/2th/index.html"]);
   t.regex(await (await fetch(server.origin)).text(), /<p>New\.<\/p>/);
+});
+
+test("under --incremental, an edit to a title renders and writes only the pages that show it", async (t) => {
+  const post = (day, title = `Day ${day}`) => page({ title, date: `202${day}-01-01` });
+  const site = createSite(
+    t,
+    {
+      ...Object.fromEntries([1, 2, 3, 4].map((day) => [`posts/p${day}.md`, post(day)])),
+      "_theme/partials/footer.njk": "{{ noteRender(url) }}",
+    },
+    {
+      options: { pages: ["home", "archives"] },
+      before: 'c.addNunjucksGlobal("noteRender", (url) => (console.log("Rendered", url), ""));',
+    },
+  );
+  const server = await serveSite(t, site, ["--quiet", "--incremental"]);
+  const timeOf = (name) => fs.statSync(path.join(site.dir, "_site", name)).mtimeMs;
+  const before = timeOf("posts/p4/index.html");
+
+  server.log = "";
+  site.write({ "posts/p1.md": post(1, "New") });
+  await eventually(() => /Watching|Waiting/.test(server.log));
+  t.deepEqual([...server.log.matchAll(/Rendered (\S+)/g)].map(([, url]) => url).sort(), [
+    ...["/", "/archives/", "/archives/2021/", "/archives/2021/01/"],
+    ...["/posts/p1/", "/posts/p2/"],
+  ]);
+  t.regex(site.read("/posts/p2/"), />New</);
+  t.is(timeOf("posts/p4/index.html"), before);
 });
