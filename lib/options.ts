@@ -141,7 +141,10 @@ export const optionsSchema = z.strictObject({
   /** The site's languages. The first lives at the root. */
   languages: z
     .array(languageCode)
-    .refine((codes) => new Set(codes.map(languageKey)).size === codes.length, "each language once")
+    .refine(
+      (codes) => new Set(codes.map(languageKey)).size === codes.length,
+      "a list with no repeated language",
+    )
     .default([]),
   /** `false`: only data and filters. A path: a theme folder, searched before the built-in one. */
   theme: z
@@ -180,7 +183,7 @@ export const optionsSchema = z.strictObject({
   schemas: z
     .record(
       z.string().transform(withSlashes),
-      z.custom<StandardSchema>(isStandardSchema, "a schema from Zod, Valibot or the like"),
+      z.custom<StandardSchema>(isStandardSchema, "a schema from Zod, Valibot or a similar library"),
     )
     .default({}),
   /** Keep `almanac.urls.json`, and redirect pages that move. */

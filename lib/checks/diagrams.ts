@@ -17,7 +17,7 @@ export function checkDiagrams(pages: readonly Page[], usesSmallBundle: (page: Pa
       const block = markdown.slice(start, end);
       const feature = kind === "code" && MERMAID_FENCE.test(block) ? missingFeature(block) : undefined;
       if (!feature) continue;
-      const message = `the built-in Mermaid cannot draw ${feature}, so this diagram stays text. ${FIX}`;
+      const message = `the built-in Mermaid cannot draw ${feature}, so this diagram is shown as text. ${FIX}`;
       problems.push(notice("diagram", { file, line: fileLine(lineAt(start)) }, message));
     }
     return problems.length > 0 && usesSmallBundle(page) ? problems : [];

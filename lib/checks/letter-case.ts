@@ -21,10 +21,16 @@ export function checkLetterCase(files: PlannedFile[], isCaseIgnored: boolean): P
 
     const pair = `${first.name} (from ${first.origin}) and ${second.name} (from ${second.origin})`;
     if (!isCaseIgnored)
-      return [notice("letter-case", {}, `${pair} are one file on Windows and macOS. Rename one.`)];
+      return [
+        notice("letter-case", {}, `${pair} are the same file on Windows and macOS. Rename one of them.`),
+      ];
     const report = first.isSites && second.isSites ? warning : error;
     return [
-      report("letter-case", {}, `${pair} are one file on this disk, which ignores letter case. Rename one.`),
+      report(
+        "letter-case",
+        {},
+        `${pair} are the same file on this disk, which ignores letter case. Rename one of them.`,
+      ),
     ];
   });
 }

@@ -20,8 +20,8 @@ const MOST_SUGGESTIONS = 200;
 const BARE_HOST = /^(?:www\.|[a-z\d.-]+\.(?:com|org|net|io|dev|edu|gov)(?:\/|$))/i;
 
 const REFUSALS: Record<Refusal, string> = {
-  outside: "is outside the input folder, so it is not published. Move it inside.",
-  hidden: "is a hidden file, so it is not published. Rename it or its folder to start with no dot.",
+  outside: "is outside the input folder, so it is not published. Move it into the input folder.",
+  hidden: "is a hidden file, so it is not published. Remove the dot at the start of the file or folder name.",
   source: "is one of the site's source files, so it is not published. Link to a page, or to a copy.",
 };
 
@@ -72,7 +72,7 @@ function faultOf(
   const subject = `${tag === "img" || tag === "meta" ? "image" : "link to"} "${written}"`;
   if (link.whyNotEmbedded) {
     const name = written + (fragment && `#${fragment}`);
-    return { kind: "embed", message: `embed of "${name}" is only a link, as ${link.whyNotEmbedded}` };
+    return { kind: "embed", message: `embed of "${name}" is only a link, because ${link.whyNotEmbedded}` };
   }
   if (destination.kind === "file") return undefined;
   if (destination.kind === "refused")

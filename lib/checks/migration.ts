@@ -41,7 +41,7 @@ export function checkDays(pages: Page[]): Problem[] {
   const { page, written, shown } = moved[0];
   const keys = [...SPELLINGS.date, ...SPELLINGS.published, ...SPELLINGS.created];
   const line = keys.map((key) => page.lineOf(key)).find(Boolean);
-  const message = `the date is written as ${written}, but is ${shown} in UTC, which labels, URLs and archives use. The day moves on ${countOf(moved.length, "page")}. Set the option site.timeZone to the zone that you write in, such as "Asia/Tokyo", or to "UTC".`;
+  const message = `the date is written as ${written}, but is ${shown} in UTC, which is used for displayed dates, URLs and archives. This changes the day on ${countOf(moved.length, "page")}. Set the option site.timeZone to the zone that you write in, such as "Asia/Tokyo", or to "UTC".`;
   return [notice("time-zone", { file: page.file, line }, message)];
 }
 

@@ -55,7 +55,7 @@ export function checkOverrides(options: Options, stacks: Iterable<Layer[]>): Pro
       const partial = name === chain.at(-1) ? `original/${name}` : chain.at(-1);
       add(
         replacementOf(name)!,
-        `this file does not show the option "${option}". Add {% include "${partial}" %} to it.`,
+        `this file has no markup for the option "${option}". Add {% include "${partial}" %} to it.`,
       );
     }
 
@@ -63,7 +63,7 @@ export function checkOverrides(options: Options, stacks: Iterable<Layer[]>): Pro
     if (diagrams && !read(diagrams).includes("data-color-scheme"))
       add(
         diagrams,
-        'this copy does not follow the light and dark switch of the option "scripts". Delete it, or eject it again.',
+        'this copy does not support the light and dark switch of the option "scripts". Delete it, or eject it again.',
       );
   }
   return [...found.values()];

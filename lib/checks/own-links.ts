@@ -43,7 +43,11 @@ export function checkOwnLinks(pages: OwnPage[], site: OwnSite): Problem[] {
     const spread = others > 0 ? `, here and on ${others} more ${others === 1 ? "page" : "pages"}` : "";
     const place = { file: (writer ?? uses[0])?.page.file, line };
     const where = others > 0 && !writer ? " It may come from a layout." : "";
-    return notice("own-page-link", place, `${fault}${spread}. Correct it, or add what it names.${where}`);
+    return notice(
+      "own-page-link",
+      place,
+      `${fault}${spread}. Correct it, or add the missing target.${where}`,
+    );
   });
 }
 

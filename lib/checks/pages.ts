@@ -32,7 +32,7 @@ export function checkPermalinks(
     return error(
       "permalink",
       first!,
-      `permalink "${first!.url}" is also that of ${rivals}. Give each page its own.`,
+      `permalink "${first!.url}" is also used by ${rivals}. Give each page a different permalink.`,
     );
   });
 }
@@ -66,7 +66,7 @@ export function checkTemplates(pages: Page[], layers: Layers): Problem[] {
     if (names.includes(template)) return [];
 
     const fix = didYouMean(template, names) || ` Add _theme/layouts/${template}.njk, or remove the key.`;
-    const message = `template "${template}" is no layout of the theme, so the usual one is used.${fix}`;
+    const message = `template "${template}" is not a layout of the theme, so the default layout is used.${fix}`;
     return [warning("template", { file, line: lineOf("template") }, message)];
   });
 }

@@ -17,7 +17,7 @@ function nearPins({ fields, frontMatter, file, lineOf }: Page): Problem[] {
   const isFeatured = booleanOf(valueInside(frontMatter, "featured"));
   const key = isFeatured ? "featured" : Number(valueInside(frontMatter, "weight")) ? "weight" : undefined;
   if (!key) return [];
-  const message = `${key} does not move a post, as posts go by date. To put it first on the home page, write "pinned: true".`;
+  const message = `${key} does not move a post, because posts are sorted by date. To put it first on the home page, write "pinned: true".`;
   return [notice("page-key", { file, line: lineOf(key) }, message)];
 }
 

@@ -22,7 +22,11 @@ export async function checkSchemas(pages: Page[], schemas: Options["schemas"]): 
     const inFolder = pages.filter(({ source }) => source.startsWith(prefix) && isMarkdownFile(source));
     if (inFolder.length === 0) {
       problems.push(
-        warning("schema", {}, `Almanac option "schemas" names "${folder}", where the input has no page.`),
+        warning(
+          "schema",
+          {},
+          `Almanac option "schemas" names "${folder}", but that folder has no pages. Correct the folder name.`,
+        ),
       );
     }
 
@@ -32,7 +36,7 @@ export async function checkSchemas(pages: Page[], schemas: Options["schemas"]): 
       for (const issue of await issuesIn(page.frontMatter, validate)) {
         const key = keyOf(issue);
         const place = { file: page.file, line: page.lineOf(key.split(".")[0] ?? "") ?? 1 };
-        const message = `${key ? `"${key}"` : "front matter"} does not fit the schema for "${folder}": ${issue.message}`;
+        const message = `${key ? `"${key}"` : "front matter"} does not match the schema for "${folder}": ${issue.message}`;
         problems.push(warning("schema", place, message));
       }
     }

@@ -27,7 +27,7 @@ function similarTerms(terms: Term[]): Problem[] {
     const [first, ...others] = group.sort((a, b) => a.slug.length - b.slug.length);
     if (!first) return [];
     return others.map((term) => {
-      const message = `"${term.name}" in ${term.taxonomy} is close to "${first.name}" in ${placeOf(first).file ?? "another page"}, so its slug is "${term.slug}". If they are one term, spell them alike.`;
+      const message = `"${term.name}" in ${term.taxonomy} is close to "${first.name}" in ${placeOf(first).file ?? "another page"}, so its slug is "${term.slug}". If they are the same term, use the same spelling.`;
       return notice("similar-terms", placeOf(term), message);
     });
   });

@@ -57,7 +57,7 @@ function unknownFlag(written: string, allowed: FlagName[], command: Command | un
   const program = command ? `almanac ${command.name}` : "almanac";
   const options = allowed.map((name) => `--${name}`);
   const escape = command?.argument
-    ? ` If it is part of the ${command.argument.label}, put "--" before that.`
+    ? ` If it is part of the ${command.argument.label}, put "--" before it.`
     : "";
   const hint = didYouMean(written, options) || ` Its options are ${options.join(", ")}.${escape}`;
   return new UsageError(`"${program}" has no option "${written}".${hint}`);

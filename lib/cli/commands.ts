@@ -18,16 +18,16 @@ const SITE_FLAGS: FlagName[] = ["config", "input", "pathprefix"];
 export const COMMANDS: Command[] = [
   {
     name: "init",
-    summary: "Start a site from the starter",
-    details: "The folder must be new or empty. The site depends on the place that this Almanac came from.",
+    summary: "Create a new site from the starter site",
+    details: "The folder must be new or empty. The new site uses the same Almanac package as this command.",
     argument: { label: "DIR", example: "blog" },
     flags: [],
     run: async (folder) => (await import("./init.ts")).init(folder),
   },
   {
     name: "new",
-    summary: "Write a dated draft and print its path",
-    details: "The draft goes in the posts folder, and follows _theme/archetypes/post.md where there is one.",
+    summary: "Create a draft post dated today, and print its path",
+    details: "The draft goes in the posts folder. If _theme/archetypes/post.md exists, it is the template.",
     argument: { label: "TITLE", example: '"A walk at low tide"' },
     flags: SITE_FLAGS,
     run: async (title, flags) => (await import("./new.ts")).newPost(title, flags),
@@ -35,7 +35,7 @@ export const COMMANDS: Command[] = [
   {
     name: "eject",
     summary: "Copy a theme file into _theme/, or list the files",
-    details: "The copy replaces the theme's file from then on. Delete it to go back.",
+    details: "The site then uses the copy instead of the theme's file. To undo this, delete the copy.",
     argument: { label: "FILE", example: "partials/nav.njk", isOptional: true },
     flags: SITE_FLAGS,
     run: async (name, flags) => (await import("./eject.ts")).eject(name, flags),
@@ -51,7 +51,7 @@ export const COMMANDS: Command[] = [
   {
     name: "migrate",
     summary: "Set up a site that was written for another generator",
-    details: "Run it in that site's folder. It lists what will not carry over, and changes no content.",
+    details: "Run it in that site's folder. It lists what cannot be migrated, and changes no content.",
     flags: ["from", "input"],
     example: "--from=hugo",
     run: async (_none, flags) => (await import("./migrate/index.ts")).migrate(flags),

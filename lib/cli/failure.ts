@@ -11,6 +11,7 @@ export function refusal(message: string, file?: string, line?: number): ProblemE
 /** Rethrows anything that is a fault in Almanac, whose stack trace is worth having. */
 export function explainFailure(thrown: unknown): string {
   if (thrown instanceof UsageError || thrown instanceof ProblemError) return thrown.message;
-  if (thrown instanceof Error && "syscall" in thrown) return `The system refused: ${thrown.message}`;
+  if (thrown instanceof Error && "syscall" in thrown)
+    return `The operating system reported an error: ${thrown.message}`;
   throw thrown;
 }

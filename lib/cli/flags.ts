@@ -4,11 +4,15 @@ export const FLAGS = {
   against: {
     type: "string",
     value: "PATH",
-    about: "List what is lost of an old site: its output folder or sitemap",
+    about: "Compare with an old site's output folder or sitemap, and list what is lost",
   },
   from: { type: "string", value: "NAME", about: "The old generator: hugo, jekyll, hexo, zola or obsidian" },
-  config: { type: "string", value: "FILE", about: "The Eleventy config, if it has no usual name" },
-  input: { type: "string", value: "DIR", about: "The input folder, in place of the config's" },
+  config: {
+    type: "string",
+    value: "FILE",
+    about: "The Eleventy config file, if it does not have a default name",
+  },
+  input: { type: "string", value: "DIR", about: "The input folder (overrides the config file)" },
   pathprefix: { type: "string", value: "PATH", about: "The path under which the site is published" },
   help: { type: "boolean", short: "h", about: "Show this help" },
   version: { type: "boolean", short: "v", about: "Show Almanac's version" },

@@ -16,7 +16,7 @@ export function helpFor(command: Command | undefined): string {
           COMMANDS.map((command) => [usageOf(command), command.summary]),
         ),
         optionTable(["help", "version"]),
-        'No command overwrites a file. For more on one, run "almanac COMMAND --help".',
+        'No command overwrites a file. For help with a command, run "almanac COMMAND --help".',
       ];
   return paragraphs.join("\n\n");
 }

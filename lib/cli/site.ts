@@ -24,7 +24,8 @@ export function askSite<Question extends keyof Answers>(
     child.on("message", (message: { almanac?: typeof reply }) => (reply ??= message.almanac));
     child.on("error", reject);
     child.on("close", (code, signal) => {
-      if (!reply) reject(refusal(`The site's code ended the run early, with ${signal ?? `code ${code}`}.`));
+      if (!reply)
+        reject(refusal(`The site's code ended the process early, with ${signal ?? `code ${code}`}.`));
       else if ("answer" in reply) resolve(reply.answer);
       else reject(new ProblemError(reply.problems));
     });

@@ -97,7 +97,7 @@ export class Collections {
     if (!left[0]) return [];
 
     const subject = left.length > 1 ? `this post and ${left.length - 1} more` : "this post";
-    const message = `collections.posts comes from the tag "posts", so it lacks ${subject}. Add the tag, or use almanac.posts.`;
+    const message = `collections.posts comes from the tag "posts", so it does not include ${subject}. Add the tag, or use almanac.posts.`;
     return [
       warning("posts-tag", { file: this.#registry.get(left[0].inputPath)?.input.source.file }, message),
     ];

@@ -160,7 +160,7 @@ function placeInPagination(page: Page, { data, isExcluded }: SiteTemplate, index
 }
 
 function computedDraft({ file, lineOf, hiding, hasThemeLook }: Page, hold: Hold): Problem {
-  const message = `"${hiding.effects.get(hold)?.key ?? "draft"}" is computed, which comes too late to hold the page back. Set "draft: true" in its front matter or a data file, or compute "permalink: false" as well.`;
+  const message = `"${hiding.effects.get(hold)?.key ?? "draft"}" is computed data, which Eleventy computes too late to hold the page back. Set "draft: true" in its front matter or a data file, or compute "permalink: false" as well.`;
   return (hasThemeLook ? error : warning)(
     "computed-draft",
     { file, line: lineOf("eleventyComputed") },

@@ -14,7 +14,7 @@ const HEADINGS = /<h1\b[^>]*>(.*?)<\/h1>/gis;
 
 export function checkLayout(name: string, layouts: Layouts): void {
   if (layouts.exists(name) && !layouts.isTheme(name)) return;
-  const message = `Almanac option "layout" is "${name}", but the site has no such layout. Name it as a page's front matter would.`;
+  const message = `Almanac option "layout" is "${name}", but the site has no such layout. Use the same name as you would in a page's front matter.`;
   throw new ProblemError([error("option", {}, message)]);
 }
 
@@ -68,7 +68,7 @@ export async function renderContentForLayout(host: EleventyHost, data: TemplateD
   host.noteLayout(data.page, async () => {
     const [page = "", again] = [host.layoutOutputs.get(data.page.outputPath), await render()];
     if (again !== content && !page.includes(content.trim())) {
-      const message = `${String(data.page.url)} may show text that a post does not publish. Have the layout print "content" as it is.`;
+      const message = `${String(data.page.url)} may show text that a post does not publish. Make the layout print "content" unchanged.`;
       build.problems.addOnce([warning("unpublished-text", {}, message)]);
     }
     return page.replace(content.trim(), () => again.trim());

@@ -73,5 +73,9 @@ function redirectRoute(
 
 function takenAlias({ file, lineOf }: Page, url: string): Problem {
   const place = { file, line: lineOf("aliases") ?? lineOf("redirect_from") };
-  return warning("alias", place, `alias "${url}" gets no redirect, as another page is there. Remove it.`);
+  return warning(
+    "alias",
+    place,
+    `alias "${url}" gets no redirect, because another page has that URL. Remove the alias.`,
+  );
 }

@@ -40,6 +40,6 @@ function repeatedKey(entry: Entry, first: Entry): Problem {
   return warning(
     "translation-key",
     { file, line: lineOf("translationKey") ?? lineOf("translation_key") },
-    `${pageOf(first).file} has the translation key "${fields.translationKey}" in "${language}" too, so this page is paired with none. Give it another key or language.`,
+    `${pageOf(first).file} has the translation key "${fields.translationKey}" in "${language}" too, so this page is not linked to any translation. Give it another key or language.`,
   );
 }

@@ -16,7 +16,7 @@ export function checkHistory(
   const gone = lost
     .filter((url) => !exists(url))
     .map((url) => {
-      const fix = `To redirect it, add it to another page's "aliases"; to let it go, delete this line.`;
+      const fix = `To redirect it, add it to another page's "aliases". If you need no redirect, delete this line.`;
       return warning("lost-url", placeOf(url), `${url} was published, and now has no page. ${fix}`);
     });
   const astray = [...moved]

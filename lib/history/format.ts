@@ -58,7 +58,7 @@ export function parseHistory(text: string): History {
     };
     return new ProblemError([error("history", place, `${reason} The file was left as it is.`)]);
   };
-  const mend = "Mend it, or restore it from version control.";
+  const mend = "Correct it, or restore it from version control.";
 
   let parsed: unknown;
   try {
@@ -75,7 +75,7 @@ export function parseHistory(text: string): History {
 
   const { version, urls } = isRecord(parsed) ? parsed : { version: undefined, urls: undefined };
   if (typeof version === "number" && version > VERSION) {
-    const reason = `format version ${version} is newer than this Almanac reads (${VERSION}). Upgrade eleventy-plugin-almanac.`;
+    const reason = `format version ${version} is newer than this Almanac supports (${VERSION}). Upgrade eleventy-plugin-almanac.`;
     throw damaged(reason, text.indexOf('"version"'));
   }
   if ((version !== 1 && version !== 2) || !isRecord(urls))

@@ -27,7 +27,7 @@ export function readDataFile(file: string): unknown {
 export function readConfigFile(file: string): Data {
   const data = readDataFile(file) ?? {};
   if (isRecord(data)) return data;
-  const message = "this file holds no settings. Write each as a key and a value.";
+  const message = "this file contains no settings. Write each setting as a key and a value.";
   throw new ProblemError([error("config", { file: relativePath(".", file), line: 1 }, message)]);
 }
 
@@ -49,5 +49,5 @@ export function unfollowedSetting(file: string, key: string, outcome: string): P
       .includes(name),
   );
   const place = { file: relativePath(".", file), line: index < 0 ? undefined : index + 1 };
-  return warning("config", place, `Almanac does not follow "${key}", so ${outcome}`);
+  return warning("config", place, `Almanac does not support "${key}", so ${outcome}`);
 }

@@ -44,7 +44,7 @@ export class CardPainter {
     const renderer = new (await import("@takumi-rs/core")).Renderer();
     for (const file of this.#fontFiles) {
       const families = await renderer.registerFont(fs.readFileSync(file)).catch(() => []);
-      if (families.length === 0) throw new Error(`${file} is no font that can be read`);
+      if (families.length === 0) throw new Error(`${file} cannot be read as a font`);
     }
     return renderer;
   }

@@ -52,7 +52,7 @@ function missingCovers({ pages, contents }: SiteModel): Problem[] {
   return pages.flatMap((page) => {
     const src = page.fields.cover?.src ?? "";
     if (page.themed || !page.listed || !page.isPost || !src.startsWith("/") || isExternal(src)) return [];
-    const message = `cover "${src}" finds no file that may be published, so lists leave it out. Correct the path, or add the file.`;
+    const message = `cover "${src}" does not match a file that can be published, so lists leave it out. Correct the path, or add the file.`;
     return contents.coverOf(page) ? [] : [notice("own-page-link", page, message)];
   });
 }

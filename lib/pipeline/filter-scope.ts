@@ -8,7 +8,7 @@ import { findLanguage } from "../text/languages.ts";
 import { slug } from "../text/slug.ts";
 
 export function tooEarly(subject: string): ProblemError {
-  const message = `${subject} is read before the site's graph exists. Pagination and computed data run earlier than that: use collections.posts, drafts, tags, categories or archives there.`;
+  const message = `${subject} is read before the site's graph exists. Pagination and computed data run before the graph is built. Use collections.posts, drafts, tags, categories or archives there.`;
   return new ProblemError([error("too-early", {}, message)]);
 }
 

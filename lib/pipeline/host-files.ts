@@ -27,7 +27,7 @@ export function checkHostFiles(
   const tops = new Set(published.map((file) => file.split("/", 1)[0]));
   return HOST_FILES.filter((name) => !tops.has(name) && statOf(path.join(input, name))).map((name) => {
     const file = relativePath(root, path.join(input, name));
-    const message = `nothing copies this to the output, so it is not published. Add eleventyConfig.addPassthroughCopy(${JSON.stringify(file)}), or move it to a folder that is copied.`;
+    const message = `this file is not copied to the output, so it is not published. Add eleventyConfig.addPassthroughCopy(${JSON.stringify(file)}), or move it to a folder that is copied.`;
     return notice("host-file", { file }, message);
   });
 }

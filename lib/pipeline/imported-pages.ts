@@ -106,6 +106,6 @@ export class ImportedPages {
 }
 
 function badUrl({ url, source }: ImportedPage, fault: string): Problem {
-  const message = `its URL "${url}" ${fault}, so the page gets another. Change the file's name, or its slug or permalink.`;
+  const message = `its URL "${url}" ${fault}, so the page gets a different URL. Change the file's name, or its slug or permalink.`;
   return warning("permalink", { file: source.file }, message);
 }

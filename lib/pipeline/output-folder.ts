@@ -45,7 +45,7 @@ export class OutputFolder {
   /** Says that such a file stays, in place of `what` Almanac would write. */
   noteKept(name: string, what: string): void {
     const file = relativePath(".", this.pathOf(name));
-    const message = `Almanac cannot tell that it wrote this, so it stays in place of ${what}. To change that, delete it.`;
+    const message = `Almanac cannot confirm that it wrote this file, so it is kept in place of ${what}. To let Almanac replace it, delete the file.`;
     this.#build.problems.add([notice("kept-file", { file }, message)]);
   }
 

@@ -72,7 +72,7 @@ export function hidingOf(
   const { effects } = read(dataLayer(true)).hiding;
   const ignored = HOLDS.map((hold) => effects.get(hold)).find(Boolean);
   if (ignored) {
-    const message = `inherited ${ignored.key} does not hide this page, as global data has that name. To hide it, set the key in its front matter, or rename the global data.`;
+    const message = `inherited ${ignored.key} does not hide this page, because global data has the same name. To hide it, set the key in its front matter, or rename the global data.`;
     problems.push(notice("page-key", { file }, message));
   }
   if (hiddenIndex) {
@@ -98,6 +98,6 @@ function unreadCascade({ file, lineOf }: Source, cascades: Cascade[]): Problem[]
     cascades.flatMap(({ values }) => Object.keys(values)).filter((key) => !isHidingKey(key)),
   );
   if (keys.size === 0) return [];
-  const message = `cascade hands down only keys that hide a page, so it leaves out ${[...keys].join(", ")}. Put them in a directory data file.`;
+  const message = `cascade passes on only keys that hide a page, so it leaves out ${[...keys].join(", ")}. Put them in a directory data file.`;
   return [notice("page-key", { file, line: lineOf("cascade") }, message)];
 }

@@ -31,7 +31,7 @@ function urlFrom(permalink: string, page: Page, timeZone: string): string {
 }
 
 function faultOf(written: string, url: string): string | undefined {
-  if (isExternal(written) && written.includes("://")) return "is an outside address";
+  if (isExternal(written) && written.includes("://")) return "is an external URL";
   const token = /[/-](:[a-z_]+)/.exec(url)?.[1];
   // Any other colon, as in "/wiki/Help:Contents/", is the site's own choice.
   return token ? `has the unknown token "${token}"` : faultIn(url.replaceAll(":", "-"), 0);

@@ -24,7 +24,9 @@ export async function publish(build: Build, site: SiteModel, files: RenderedFile
   problems.add(site.history?.save({ isPartial: partial !== undefined }) ?? []);
   if (isFirstBuild) problems.add(feedsNotice(project.options));
   if (partial)
-    problems.add([notice("partial-build", {}, `No list, feed or search index is updated, as ${partial}.`)]);
+    problems.add([
+      notice("partial-build", {}, `No list, feed or search index is updated, because ${partial}.`),
+    ]);
   else if (isFirstBuild || !isWatching) stores.cache.save();
   if (!partial && !isWatching) stores.pictures.keepOnly(build.pictures.files.keys());
   build.phase = { name: "done", linked: site };

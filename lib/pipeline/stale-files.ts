@@ -55,7 +55,7 @@ export function removeStaleFiles(build: Build, site: SiteModel, files: RenderedF
     record.claims.delete(name);
   }
   const message =
-    "a page that is held back has this URL, and Almanac cannot tell that it wrote this file. If it is that page, delete it.";
+    "a page that is held back has this URL, and Almanac cannot confirm that it wrote this file. If the file is an old copy of that page, delete it.";
   build.problems.add(
     leftovers.unproved.map((name) =>
       notice("kept-file", { file: relativePath(".", output.pathOf(name)) }, message),

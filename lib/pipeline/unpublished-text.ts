@@ -75,7 +75,7 @@ function leaksInPartials({ contents, partials }: SiteModel, restricted: Page[]):
     const isSecret = opening !== "" && opening !== openingOf(contents.bodyOf(page).summary);
     const leak = isSecret && printed.find(({ letters }) => letters.includes(opening));
     if (!leak) return [];
-    const message = `this page does not show its opening, but a partial of the theme prints it in ${leak.source}. Give the page a "description".`;
+    const message = `this page hides the start of its text, but a theme partial prints that text in ${leak.source}. Give the page a "description".`;
     return [warning("unpublished-text", page, message)];
   });
 }

@@ -93,6 +93,6 @@ function notSaved(reason: string): Problem {
 }
 
 function notRecorded({ file, lineOf }: Page): Problem {
-  const message = `only the option "drafts" builds this page, so ${HISTORY_FILE} does not follow its URL. If it moves, add the old URL to "aliases".`;
+  const message = `this page is built only because of the option "drafts", so ${HISTORY_FILE} does not track its URL. If it moves, add the old URL to "aliases".`;
   return notice("history-skipped", { file, line: lineOf("draft") }, message);
 }

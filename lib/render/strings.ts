@@ -67,7 +67,7 @@ function readPhrases(file: string): [string, Phrase][] {
       position ? text.slice(0, Number(position)).split("\n").length : undefined,
     );
   }
-  if (!isRecord(parsed)) throw fault('strings must be an object, such as { "readMore": "Go on" }.');
+  if (!isRecord(parsed)) throw fault('strings must be an object, such as { "readMore": "Continue" }.');
   const wrong = Object.keys(parsed).find((key) => !isPhrase(parsed[key]));
   if (wrong) throw fault(`"${wrong}" must be text, or plural forms such as { "one": "…", "other": "…" }.`);
   return Object.entries(parsed) as [string, Phrase][];

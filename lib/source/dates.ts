@@ -29,7 +29,7 @@ function explain({ value }: Found, { fault, suggestion }: Fault): [what: string,
   const fix = suggestion ? `Write ${suggestion}.` : "Write it as 2024-01-15 or 2024-01-15 10:30.";
   if (fault === "ambiguous") return [`${describe(value)} is ambiguous`, fix];
   if (fault === "impossible")
-    return [`${describe(value)} is not in the calendar`, suggestion ? fix : "Correct it."];
+    return [`${describe(value)} is not a valid calendar date`, suggestion ? fix : "Correct it."];
   return [
     textOf(value) ? `${describe(value)} cannot be read as a date` : `is ${describe(value)}, not a date`,
     fix,

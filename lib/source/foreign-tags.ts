@@ -121,7 +121,7 @@ function undefinedShortcode(tag: Tag, { hidesUndefined, unknown, lineAt }: Scan)
 }
 
 function strayCloser({ written, line }: PlacedTag, scan: Scan): string {
-  const message = `${written} closes nothing, so it is shown as text. Add its opening tag, or remove it.`;
+  const message = `${written} has no opening tag, so it is shown as text. Add its opening tag, or remove it.`;
   scan.problems.push(warning("unclosed-tag", { file: scan.file, line }, message));
   return hiddenFromEngines(shownAsText(written));
 }

@@ -5,7 +5,7 @@ const NOT_IN_FILE_NAMES = /[<>:"|?*#\\\p{Cc}]/u;
 const MAX_NAME_BYTES = 255;
 const MAX_PATH_BYTES = 1000;
 
-export const CLIMBS_OUT = "climbs out of the site";
+export const CLIMBS_OUT = "leads outside the site";
 
 /** Endings that make a permalink a file. Any other dot, as in `v1.2` or `asp.net`, is part of a folder's name. */
 const FILE_ENDING =
@@ -22,9 +22,9 @@ export function permalinkPath(text: string): string {
 
 /** Why a path cannot be a page's. `depth` is how many folders a relative path may climb. */
 export function faultIn(path: string, depth: number): string | undefined {
-  if (OUTSIDE.test(path)) return "is an outside address";
+  if (OUTSIDE.test(path)) return "is an external URL";
   const character = NOT_IN_FILE_NAMES.exec(path)?.[0];
-  if (character) return `holds ${JSON.stringify(character)}, which cannot be in a file's name`;
+  if (character) return `contains ${JSON.stringify(character)}, which cannot be in a file's name`;
   const isLong = (text: string, limit: number): boolean => Buffer.byteLength(text) > limit;
   if (isLong(path, MAX_PATH_BYTES) || path.split("/").some((name) => isLong(name, MAX_NAME_BYTES))) {
     return "is too long for a file's name";

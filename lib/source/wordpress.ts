@@ -27,6 +27,6 @@ export function checkExportedAddress(data: FieldReader, path: string): void {
   const name = slug ? textOf(slug.value) : /([^/]+?)(?:\/index)?\.(?:md|markdown)$/.exec(path)?.[1];
   if (!name || !/%[c-f][\da-f]%/i.test(name) || decodeUrl(name) === name) return;
   const place = data.placeOf(slug ?? { key: "slug", spelling: "slug", value: name, own: true });
-  const message = `${describe(name)} is percent-encoded, and the URL spells out its codes. Write "slug: ${bareName(decodeUrl(name))}".`;
+  const message = `${describe(name)} is percent-encoded, so the percent codes appear in the URL as text. Write "slug: ${bareName(decodeUrl(name))}".`;
   data.problems.push(notice("page-key", place, message));
 }

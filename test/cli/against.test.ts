@@ -147,7 +147,7 @@ test("a sitemap index is read with its parts, and its URLs are decoded", (t) => 
   );
   t.deepEqual(brief(compareUrls(read(), next)), ["lost-url /blog/b&c/ > /blog/b-c/"]);
   site.write({ en: null });
-  t.throws(read, { message: /lists the sitemap \/blog\/en\/sitemap\.xml, which is not beside it/ });
+  t.throws(read, { message: /lists the sitemap \/blog\/en\/sitemap\.xml, which is not in the same folder/ });
 });
 
 test("the command lists losses, exits with 1 only for those, and writes nothing", async (t) => {
@@ -179,8 +179,8 @@ test("the command lists losses, exits with 1 only for those, and writes nothing"
 
 for (const [against, message] of [
   ["nowhere", /no file or folder "nowhere"/],
-  [".", /holds this project/],
-  ["empty", /holds no HTML page/],
+  [".", /contains this project/],
+  ["empty", /contains no HTML page/],
   ["package.json", /lists no URLs/],
 ]) {
   test(`refuses to compare with "${against}"`, async (t) => {

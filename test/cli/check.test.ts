@@ -125,7 +125,7 @@ for (const [name, files, settings, args, message, place = { file: null, line: nu
   ],
   ["a config that throws text", {}, { before: 'throw "No luck";' }, [], /No luck\.$/],
   ["a config that does not parse", {}, { before: "let let;" }, [], /^Error in your Eleventy config file/],
-  ["a config that exits", {}, { before: "process.exit(3);" }, [], /ended the run early, with code 3\.$/],
+  ["a config that exits", {}, { before: "process.exit(3);" }, [], /ended the process early, with code 3\.$/],
   [
     "a rejection that nothing handles",
     {},

@@ -92,5 +92,5 @@ test("a wrong option stops it before it writes", async (t) => {
 test("a folder that cannot be made gives one line", async (t) => {
   const { code, log } = await almanac(createSite(t, { posts: "a file" }), "new", "Hi");
   t.is(code, 1);
-  t.regex(log, /^The system refused: .*posts'\n$/);
+  t.regex(log, /^The operating system reported an error: .*posts'\n$/);
 });

@@ -61,7 +61,7 @@ for (const [args, message] of [
   [["init"], '"almanac init" needs a DIR, as in: almanac init blog'],
   [["new", " "], /needs a TITLE/],
   [["new", "My", "post"], /put it in quotes: almanac new "My post"$/],
-  [["new", "-5 degrees"], /If it is part of the TITLE, put "--" before that\./],
+  [["new", "-5 degrees"], /If it is part of the TITLE, put "--" before it\./],
 ]) {
   test(`refuses ${JSON.stringify(args)}`, (t) => {
     t.throws(() => readArguments(args), { instanceOf: UsageError, message });

@@ -38,7 +38,8 @@ for (const name of names.filter((name) => !OPTIONAL.includes(name))) {
   test(`${name} says so when Eleventy lacks what it needs`, async (t) => {
     const module = await load(name);
     await t.throwsAsync(async () => ON_ANOTHER_ELEVENTY[name](module), {
-      message: /^Almanac needs "[\w.]+" from Eleventy, which this version of Eleventy lacks\. Upgrade/,
+      message:
+        /^Almanac needs "[\w.]+" from Eleventy, which this version of Eleventy does not have\. Upgrade/,
     });
   });
 }

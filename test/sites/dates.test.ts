@@ -76,7 +76,7 @@ test("a path gives the date", (t) => {
 test("a day that is not in the calendar gives way to the path, with a warning", (t) => {
   t.is(t.context.entries["posts/2023-02-28-rolled.md"].date, "2023-02-28T00:00:00.000Z");
   t.deepEqual(problemsOf(t.context.log, "posts/2023-02-28-rolled.md"), [
-    '2: date "2023-02-30" is not in the calendar, so 2023-02-28 from the path is used. Correct it.',
+    '2: date "2023-02-30" is not a valid calendar date, so 2023-02-28 from the path is used. Correct it.',
   ]);
 });
 

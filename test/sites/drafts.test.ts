@@ -179,7 +179,7 @@ test("a computed draft stops the build, unless the page is not written", async (
   const site = createSite(t, { "a.md": "# A", "a.11tydata.js": computed("") });
   const { code, log } = await site.tryBuild();
   t.is(code, 1);
-  t.regex(log, /a\.md: "draft" is computed, which comes too late/);
+  t.regex(log, /a\.md: "draft" is computed data, which Eleventy computes too late/);
   t.false(site.has("/a/"));
 
   site.write({ "a.11tydata.js": computed("permalink: () => false") });

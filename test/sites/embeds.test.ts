@@ -144,7 +144,7 @@ test("cycles, depth and size end in a link", (t) => {
 });
 
 test("a cycle has a notice", (t) => {
-  t.regex(site.log, /b\.md:3: embed of "a" is only a link, as that text embeds this one/);
+  t.regex(site.log, /b\.md:3: embed of "a" is only a link, because that text embeds this one/);
 });
 
 (ON_WINDOWS ? test.skip : test)("a link finds a file whatever its name holds", (t) => {

@@ -75,7 +75,7 @@ test("a note's URL on Obsidian Publish redirects", (t) => {
 });
 
 test("only a date that is none gets a warning", (t) => {
-  t.regex(vault.log, /found 1 warning:\nNotes\/getValue\.md:3: date "someday" is no date/);
+  t.regex(vault.log, /found 1 warning:\nNotes\/getValue\.md:3: date "someday" is not a date/);
 });
 
 test("a vault behind a symbolic link keeps its pictures and its settings", async (t) => {

@@ -197,6 +197,6 @@ test("a tag named posts keeps its collection, with a warning when it lacks a pos
   t.is(site.read("/count/"), "3");
   t.regex(
     site.log,
-    /posts\/untagged\.md: collections\.posts comes from the tag "posts", so it lacks this post/,
+    /posts\/untagged\.md: collections\.posts comes from the tag "posts", so it does not include this post/,
   );
 });

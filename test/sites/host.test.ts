@@ -147,7 +147,7 @@ test("folders and links may be written with backslashes, and folders by their fu
   t.regex(windows.log, /3 posts/);
   t.regex(windows.read("/notes/daily/a/"), /href="\/b\/">b.*src="\/p\.svg".*<p>Mine/s);
   t.deepEqual(windows.log.match(/^src\/.*/gm), [
-    'src/notes/daily/a.md:1: front matter does not fit the schema for "notes/daily": seen',
+    'src/notes/daily/a.md:1: front matter does not match the schema for "notes/daily": seen',
   ]);
 });
 

@@ -33,12 +33,12 @@ const REFUSED = [
   ["json.md", '---json\n{ "title": }\n---\n', /^2: front matter is not valid JSON/],
   ["unclosed.md", "---\ntitle: A\n\nWords.", /^1: front matter is never closed/],
   ["ambiguous.md", yaml("date: 03/04/2024"), /^2: date "03\/04\/2024" is ambiguous. Write 2024-03-04.$/],
-  ["impossible.md", yaml("date: 2024-02-30"), /^2: date "2024-02-30" is not in the calendar/],
+  ["impossible.md", yaml("date: 2024-02-30"), /^2: date "2024-02-30" is not a valid calendar date/],
   ["unreadable.md", yaml("date: soon"), /^2: date "soon" cannot be read as a date/],
   ["listed-date.md", yaml("date: [2024]"), /^2: date is a list, not a date/],
-  ["climbs.md", yaml("permalink: /a/../../b/"), /^2: permalink "\/a\/..\/..\/b\/" climbs out of the site/],
-  ["climbs-encoded.md", yaml("permalink: /%2e%2e/b/"), /climbs out of the site/],
-  ["twin-1.md", yaml("permalink: /twin/"), /^2: permalink "\/twin\/" is also that of twin-2.md:2/],
+  ["climbs.md", yaml("permalink: /a/../../b/"), /^2: permalink "\/a\/..\/..\/b\/" leads outside the site/],
+  ["climbs-encoded.md", yaml("permalink: /%2e%2e/b/"), /leads outside the site/],
+  ["twin-1.md", yaml("permalink: /twin/"), /^2: permalink "\/twin\/" is also used by twin-2.md:2/],
 ];
 
 test("every bad file is named in one report, with no stack trace and no output", async (t) => {
@@ -74,7 +74,7 @@ test("long and hostile names stay inside the output, and private files stay out 
     ["_site", "eleventy.config.js", "node_modules", "package.json", "secret.txt", "src"],
   );
   t.false(Object.values(site.files()).some((text) => text.includes("PRIVATE")));
-  t.is(problemsOf(log, "src/c.md").filter((line) => line.includes("climbs out of the site")).length, 3);
+  t.is(problemsOf(log, "src/c.md").filter((line) => line.includes("leads outside the site")).length, 3);
   t.deepEqual(
     problemsOf(log, "src/d.md").map((line) => line.split(", so")[0]),
     [

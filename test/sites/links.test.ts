@@ -144,7 +144,7 @@ test("front matter is checked against its folder's schema", (t) => {
   t.deepEqual(problemsOf(t.context.log, "books/good.md"), []);
   t.regex(
     problemsOf(t.context.log, "books/bad.md").join("\n"),
-    /^3: "pages" does not fit the schema for "books": .*number.*$/,
+    /^3: "pages" does not match the schema for "books": .*number.*$/,
   );
 });
 

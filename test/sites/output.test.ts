@@ -28,7 +28,7 @@ test("a generated page gives way to a file that Almanac did not write, with a no
   );
   for (let build = 1; build <= 2; build++) {
     const log = await site.build();
-    t.regex(log, /Notice \(kept-file\): _site\/robots\.txt: Almanac cannot tell that it wrote this/);
+    t.regex(log, /Notice \(kept-file\): _site\/robots\.txt: Almanac cannot confirm that it wrote this/);
     t.regex(log, /_site\/posts\/x\.svg: .* in place of a copy of posts\/x\.svg/);
     t.like(site.files(), own);
   }
@@ -190,7 +190,7 @@ test("text that such a page does show is still used, and a change of punctuation
 test("a partial that prints such text in the site's own layout gets a warning", (t) => {
   t.regex(
     gated.log,
-    /^posts\/leak\.md: this page does not show its opening, but a partial .* in posts\/leak\.md\./m,
+    /^posts\/leak\.md: this page hides the start of its text, but a theme partial .* in posts\/leak\.md\./m,
   );
 });
 

@@ -123,7 +123,7 @@ test("template: picks a layout, which fills the three blocks", (t) => {
 });
 
 test("an unknown template is a warning, and the usual layout is used", (t) => {
-  t.regex(site.log, /typo\.md:3: template "landng" is no layout.*Did you mean "landing"\?/);
+  t.regex(site.log, /typo\.md:3: template "landng" is not a layout.*Did you mean "landing"\?/);
   t.deepEqual(texts(site.read("/typo/"), "h1"), ["Typo"]);
 });
 

@@ -76,7 +76,7 @@ test("the original stays at its URL, without its position", async (t) => {
 
 test("a picture that the site copies itself stays as it is, with a notice", (t) => {
   t.is(blog.files()["public/own.jpg"], blog.files("public")["own.jpg"]);
-  t.regex(blog.log, /public\/own\.jpg: .*says where it was taken/);
+  t.regex(blog.log, /public\/own\.jpg: .*contains the location where it was taken/);
   t.is(candidatesOf(imagesIn(blog.read("/posts/odd/"))[4]).length, 2);
 });
 

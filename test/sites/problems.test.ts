@@ -23,7 +23,7 @@ const CASES = {
     says: [
       "Almanac found 2 errors:",
       "posts/a.md:2: front matter is not valid YAML",
-      'b.md:3: permalink "/same/" is also that of c.md:2.',
+      'b.md:3: permalink "/same/" is also used by c.md:2.',
     ],
   },
   "the global in pagination": {

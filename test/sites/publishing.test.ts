@@ -88,7 +88,7 @@ test("the path in site.url is in each link once, by the HTML base plugin in the 
 });
 
 test("a host's file that nothing copies gets a notice", (t) => {
-  t.regex(site.log, /CNAME: nothing copies this to the output.*addPassthroughCopy\("CNAME"\)/);
+  t.regex(site.log, /CNAME: this file is not copied to the output.*addPassthroughCopy\("CNAME"\)/);
   t.notRegex(site.log, /_headers/);
 });
 

@@ -42,7 +42,7 @@ test("aliases and redirect give pages that redirect without script", async (t) =
   t.false(site.has("/hidden/") || site.has("/posts/Nickname/"));
   t.is(targetOf(site, "/posts/b/"), undefined);
   t.deepEqual(problemsOf(log, "posts/a.md"), [
-    '4: alias "/posts/b/" gets no redirect, as another page is there. Remove it.',
+    '4: alias "/posts/b/" gets no redirect, because another page has that URL. Remove the alias.',
   ]);
 });
 
@@ -97,7 +97,7 @@ test("a URL that vanishes is a warning until it is redirected or let go", async 
   const files = { "a.md": post("A"), "b.md": post("B"), "c.md": post("C") };
   const site = await buildSite(t, files, { options: { urlHistory: true } });
   site.write({ "b.md": null, "c.md": null });
-  const fix = `To redirect it, add it to another page's "aliases"; to let it go, delete this line.`;
+  const fix = `To redirect it, add it to another page's "aliases". If you need no redirect, delete this line.`;
   t.deepEqual(problemsOf(await site.build(), FILE), [
     `4: /b/ was published, and now has no page. ${fix}`,
     `5: /c/ was published, and now has no page. ${fix}`,

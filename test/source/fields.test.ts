@@ -109,7 +109,7 @@ const WRITE_PATH = 'so it is left out. Write a path such as "/notes/first/".';
 const WRITE_DATE = "Write it as 2024-01-15 or 2024-01-15 10:30.";
 for (const [yaml, message, expected = {}, input] of [
   ["date: 03/04/2024", 'error a.md:2: date "03/04/2024" is ambiguous. Write 2024-03-04.'],
-  ["date: 2024-02-30", 'error a.md:2: date "2024-02-30" is not in the calendar. Correct it.'],
+  ["date: 2024-02-30", 'error a.md:2: date "2024-02-30" is not a valid calendar date. Correct it.'],
   [
     "date: soon",
     `warning a.md:2: date "soon" cannot be read as a date, so 2024-01-15 from the path is used. ${WRITE_DATE}`,
@@ -147,22 +147,22 @@ for (const [yaml, message, expected = {}, input] of [
   ],
   [
     "url: /a/../../b",
-    `warning a.md:2: url "/a/../../b" climbs out of the site, ${WRITE_PATH}`,
+    `warning a.md:2: url "/a/../../b" leads outside the site, ${WRITE_PATH}`,
     { url: undefined },
   ],
   [
     "aliases: ../../b/",
-    `warning a.md:2: aliases "../../b/" climbs out of the site, ${WRITE_PATH}`,
+    `warning a.md:2: aliases "../../b/" leads outside the site, ${WRITE_PATH}`,
     { aliases: [], names: [] },
   ],
-  ["aliases: /%2e%2e/b", `warning a.md:2: aliases "/%2e%2e/b" climbs out of the site, ${WRITE_PATH}`],
+  ["aliases: /%2e%2e/b", `warning a.md:2: aliases "/%2e%2e/b" leads outside the site, ${WRITE_PATH}`],
   [
     "aliases: /?p=1",
-    `warning a.md:2: aliases "/?p=1" holds "?", which cannot be in a file's name, ${WRITE_PATH}`,
+    `warning a.md:2: aliases "/?p=1" contains "?", which cannot be in a file's name, ${WRITE_PATH}`,
   ],
   [
     "aliases: https://a.example/",
-    `warning a.md:2: aliases "https://a.example/" is an outside address, ${WRITE_PATH}`,
+    `warning a.md:2: aliases "https://a.example/" is an external URL, ${WRITE_PATH}`,
   ],
   [
     "redirect: javascript:x()",

@@ -64,7 +64,7 @@ export function compareFolders(old: Snapshot, next: Snapshot, isThemes: (url: st
 
 function faultOf(url: string, next: Snapshot): string {
   if (!`${url}/`.startsWith(next.base)) return `is outside the new site, which is published at ${next.base}`;
-  return next.find(url) === undefined ? "is gone" : "redirects to nothing";
+  return next.find(url) === undefined ? "is gone" : "redirects to a missing page";
 }
 
 /** Adds each old id to `items`, with its loss if it has one. An item that has only dropped out of the feed has none. */

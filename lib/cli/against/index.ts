@@ -26,7 +26,7 @@ export async function compareWithOldSite({ against = "", ...flags }: Flags): Pro
     throw refusal(`There is no file or folder "${against}". ${fix}`);
   }
   if (full === process.cwd() || isInside(full, "."))
-    throw refusal(`"${against}" holds this project. Name the folder that the old generator wrote.`);
+    throw refusal(`"${against}" contains this project. Name the folder that the old generator wrote.`);
 
   // The old site comes first, as a mistake in its name should not wait for a build.
   const old = stat.isDirectory() ? readOldFolder(against) : readSitemap(against);

@@ -23,7 +23,7 @@ export interface OldFolder {
 export function readOldFolder(folder: string): OldFolder {
   const names = filesIn(folder);
   if (!names.some((name) => /\.html?$/.test(name)))
-    throw refusal(`"${folder}" holds no HTML page. Build the old site, and name its output folder.`);
+    throw refusal(`"${folder}" contains no HTML page. Build the old site, and name its output folder.`);
 
   const votes = [...basesInSitemap(folder, names), ...basesInFiles(folder, names)];
   const [commonest] = [...groupBy(votes, (base) => base).values()].sort((a, b) => b.length - a.length);

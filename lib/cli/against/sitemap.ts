@@ -51,7 +51,7 @@ function findPart(part: string, index: string): string {
     .find((file) => file !== index && statOf(file)?.isFile());
   if (file) return file;
   throw refusal(
-    `this index lists the sitemap ${part}, which is not beside it. Save that file there too.`,
+    `this index lists the sitemap ${part}, which is not in the same folder. Save that file there too.`,
     index,
   );
 }

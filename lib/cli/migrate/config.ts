@@ -19,7 +19,7 @@ export function writeConfig(generator: Detected): string {
   }
   if (new RegExp(`\\bfrom["']?\\s*:\\s*["'\`]${generator.name}\\b`).test(readIfPresent(existing) ?? ""))
     return `Left ${existing} as it is: it has the option "from" already.`;
-  return `Left ${existing} as it is. Give it these settings yourself:\n\n${text.replace(/^(?=.)/gm, "  ")}`;
+  return `Left ${existing} as it is. Add these settings to it:\n\n${text.replace(/^(?=.)/gm, "  ")}`;
 }
 
 /** The old output must last, to be compared with. The other generators skip a folder whose name starts with "_". */

@@ -32,8 +32,8 @@ export async function migrate(flags: Flags): Promise<void> {
     `This is a site for ${generator.title}, with ${countOf(pages, "page")} in ${generator.input === "." ? "this folder" : `${generator.input}/`}.`,
     `${completeManifest(root)}\n${writeConfig(generator)}`.trimEnd(),
     lost.length > 0
-      ? `What will not carry over:\n${lost.map((line) => `- ${line}`).join("\n")}`
-      : "Almanac found nothing that will not carry over.",
+      ? `What cannot be migrated:\n${lost.map((line) => `- ${line}`).join("\n")}`
+      : "Almanac found no migration problems.",
     ...nextSteps(generator),
   ];
   console.log(paragraphs.join("\n\n"));
@@ -49,7 +49,7 @@ function chooseGenerator(root: string, { from, input }: Flags): Detected {
   const found = name ? describeAs(root, name) : detectGenerator(root);
   if (!found) {
     throw refusal(
-      `Almanac cannot tell which generator this site is for. Run this in the folder that holds its config, or name one with --from: ${choices}.`,
+      `Almanac cannot tell which generator this site is for. Run this in the folder that contains its config, or name the generator with --from: ${choices}.`,
     );
   }
   const generator = {
@@ -67,7 +67,7 @@ function describeLeftovers({ themes, layouts, plugins }: Leftovers): string[] {
     names.length > 0 ? [text.replace("…", () => names.join(", "))] : [];
   return [
     ...sentence(themes, "The theme: …. Pages get Almanac's theme."),
-    ...sentence(layouts, `Layouts and styles in …. To change Almanac's, run "npx almanac eject".`),
+    ...sentence(layouts, `Layouts and styles in …. To change Almanac's theme, run "npx almanac eject".`),
     ...sentence(plugins, "Plugins, which Almanac does not run: …."),
   ];
 }

@@ -7,6 +7,6 @@ export function internal<Value>(holder: unknown, path: string): Value {
     .reduce((outer, key) => (outer as Record<string, unknown> | undefined)?.[key], holder);
   if (value !== undefined && value !== null) return value as Value;
 
-  const message = `Almanac needs "${path}" from Eleventy, which this version of Eleventy lacks. Upgrade eleventy-plugin-almanac, or install Eleventy 3.1.`;
+  const message = `Almanac needs "${path}" from Eleventy, which this version of Eleventy does not have. Upgrade eleventy-plugin-almanac, or install Eleventy 3.1.`;
   throw new ProblemError([error("eleventy", {}, message)]);
 }

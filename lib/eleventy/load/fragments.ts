@@ -58,7 +58,7 @@ export class Fragments {
     if ((isIncluded || callsSite) && !hidesSomething) return true;
 
     const use = isIncluded ? "includes it" : `prints the content of collections.${tag}`;
-    const message = `this is themed as a page, but it has no title and a template ${use}. If it is only a part of other pages, set "layout: false" or "permalink: false". If not, give it a title.`;
+    const message = `this file is built as a page with the theme, but it has no title and a template ${use}. If it is only a part of other pages, set "layout: false" or "permalink: false". If not, give it a title.`;
     return notice("fragment", page, message);
   }
 }

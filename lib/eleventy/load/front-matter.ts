@@ -141,7 +141,7 @@ function isReadableDate(value: unknown): boolean {
 }
 
 export function droppedKeyWarning(key: string, { file, lineOf }: Source): Problem {
-  const message = `"${key}" means something else to Eleventy, so it is left out. Rename it or remove it.`;
+  const message = `"${key}" has a special meaning in Eleventy, so it is left out. Rename it or remove it.`;
   return warning("reserved-key", { file, line: lineOf(key) }, message);
 }
 

@@ -167,7 +167,7 @@ function isHidden({ path, themed, source }: PageInput): boolean {
 const TOOL_FILES = /(?:^|\/)\.(?:_|(?:trash|obsidian|git\w*|vscode|changeset|cache)\/)/i;
 
 function hiddenNotice({ path, source }: PageInput): Problem[] {
-  const message = `its path has a name that starts with a dot, so it is no page. To publish it, set "permalink" or "layout: false".`;
+  const message = `its path has a name that starts with a dot, so it is not built as a page. To publish it, set "permalink" or "layout: false".`;
   return TOOL_FILES.test(path) ? [] : [notice("hidden-page", { file: source.file }, message)];
 }
 

@@ -79,13 +79,13 @@ export function unfollowedSettings({ root, file, settings, packages }: Config): 
   if (!file) return problems;
   if (/:(?:hash|timestamp)/.test(settings.permalink) && !settings.timezone) {
     const outcome =
-      'times are read as UTC, and URLs may change. Set "timezone" to that of the machine that ran Hexo.';
+      'times are read as UTC, and URLs may change. Set "timezone" to the time zone of the machine that ran Hexo.';
     problems.push(unfollowedSetting(file, "permalink", outcome));
   }
   if (listsWithHiddenPosts(settings).length > 0) {
     const outcome = listsHiddenPosts(settings)
       ? "a hidden post is on the home page too, as it is in the other lists."
-      : "a hidden post is in no list, and a term that only such posts have gets no page.";
+      : "a hidden post is in no list, and a term that is used only by hidden posts gets no page.";
     problems.push(unfollowedSetting(file, "hide_posts", outcome));
   }
   if (aliasesIn(settings).some(([, to]) => isExternal(to))) {

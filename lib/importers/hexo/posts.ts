@@ -76,7 +76,7 @@ function createdAt(file: string): DateTime {
 
 function problemsOf({ file, frontMatter, lineOf }: Source, missing: string[], hasDate: boolean): Problem[] {
   const problems = missing.map((token) => {
-    const message = `the permalink pattern has :${token}, which this post does not set, so its slug stands in. Add "${token}" to its front matter.`;
+    const message = `the permalink pattern has :${token}, which this post does not set, so its slug is used instead. Add "${token}" to its front matter.`;
     return warning("permalink", { file, line: 1 }, message);
   });
   if (!hasDate) {

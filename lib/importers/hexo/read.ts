@@ -18,6 +18,10 @@ export function readHexoPage(file: string, problems: Problem[]): Source | undefi
   });
   const mended = readSource(text, source.file);
   if (!mended.problems.some(isFault)) return { ...mended, bodyLine: mended.bodyLine - 1 };
-  problems.push({ ...fault, severity: "warning", message: `${fault.message} Until then it is left out.` });
+  problems.push({
+    ...fault,
+    severity: "warning",
+    message: `${fault.message} The file is left out until you correct it.`,
+  });
   return undefined;
 }

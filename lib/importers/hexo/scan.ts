@@ -134,6 +134,6 @@ function readInside(root: string, file: string): string | undefined {
 }
 
 function unrendered(file: string): Problem {
-  const message = `Almanac has no renderer for ${path.extname(file)} files, so this one is left out. Put what Hexo made of it in its place, or name it under "skip_render" or "exclude".`;
+  const message = `Almanac has no renderer for ${path.extname(file)} files, so this one is left out. Replace it with the file that Hexo generated from it, or list it under "skip_render" or "exclude".`;
   return warning("config", { file: relativePath(".", file) }, message);
 }

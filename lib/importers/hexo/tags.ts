@@ -137,7 +137,7 @@ function raw({ inner }: Call): string {
 function secret({ inner, line, warn }: Call): string {
   warn(
     line,
-    'Almanac cannot encrypt text, so all within "encrypt" is left out. Remove it, or remove the tags.',
+    'Almanac cannot encrypt text, so everything inside "encrypt" is left out. Remove that text, or remove the tags to publish it.',
   );
   return "\n".repeat(countLineBreaks(inner));
 }

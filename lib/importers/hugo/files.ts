@@ -43,7 +43,7 @@ export function findContent(folders: Folders, mounts: Mounts, languages: Languag
     if (files.length > 0 && mount.source !== input && !isInside(input, mount.source)) {
       warn(
         mount.source,
-        "these pages are outside the input folder, so they are left out. Give --input a folder that holds them.",
+        "these pages are outside the input folder, so they are left out. Set --input to a folder that contains them.",
       );
       continue;
     }

@@ -78,12 +78,12 @@ function unfollowedSettings({ settings, unfollowed }: Config, languages: Languag
     [
       new Set(languages.map(baseUrlOf)).size > 1,
       "languages",
-      "all are on one host, each but the first in its folder. Give them one baseURL.",
+      "all languages share one host, and each language after the first gets a folder. Give them the same baseURL.",
     ],
     [
       /^:(?:git|filemodtime)$/i.test(dateKeys[0] ?? ""),
       "frontmatter.date",
-      "no date comes from Git or from a file's time. Write it in front matter.",
+      "dates are not read from Git or from file times. Write the dates in front matter.",
     ],
     [
       textAt(settings, "outputformats.html.path") ?? textAt(settings, "outputformats.html.basename"),
@@ -98,7 +98,11 @@ function unfollowedSettings({ settings, unfollowed }: Config, languages: Languag
       "no page is written below /amp/. Remove AMP from the setting, and redirect those URLs at your host.",
     ],
     [settings.versions, "versions", "pages have no version in their URLs. Give each version a folder."],
-    [settings.roles, "roles", "every page is published for all. Mark those for a role as private."],
+    [
+      settings.roles,
+      "roles",
+      "every page is published for everyone. If a page is only for one role, mark it as private.",
+    ],
   ];
   return checks.flatMap(([isSet, key, outcome]) => (isSet ? [unfollowed(key, outcome)] : []));
 }

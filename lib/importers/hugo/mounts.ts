@@ -70,7 +70,10 @@ export function readMounts(root: string, { settings, unfollowed }: Config, langu
       return new RegExp(pattern.replace(/^\(\?i\)/, ""), pattern.startsWith("(?i)") ? "i" : "");
     } catch {
       problems.push(
-        unfollowed("ignoreFiles", `files that match ${pattern} are published. Write it as JavaScript would.`),
+        unfollowed(
+          "ignoreFiles",
+          `files that match ${pattern} are published. Write the pattern as a JavaScript regular expression.`,
+        ),
       );
       return [];
     }

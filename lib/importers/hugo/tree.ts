@@ -31,7 +31,7 @@ export function buildTree(
     const segments = isBranch(file) || isLeafBundle(file) ? file.folders : [...file.folders, file.name];
     const rival = tree.get(keyOf(segments))?.file;
     if (rival) {
-      const message = `Hugo takes this file and ${rival.source.file} for one page, so this one is left out. Rename or remove it.`;
+      const message = `Hugo treats this file and ${rival.source.file} as the same page, so this one is left out. Rename or remove it.`;
       problems.push(notice("duplicate-page", { file: relativePath(".", file.file) }, message));
       continue;
     }

@@ -51,7 +51,11 @@ export function unfollowedSettings(config: Config): Problem[] {
   const isTranslated = plugins.has("jekyll-polyglot") || plugins.has("jekyll-multiple-languages-plugin");
   const { enabled, collections } = recordOf(data.autopages);
   const faults: [isSet: unknown, key: string, outcome: string][] = [
-    [baseurl && !config.url, "baseurl", 'links lack it. Set "url" too, or the option "site.url".'],
+    [
+      baseurl && !config.url,
+      "baseurl",
+      'links do not include that path. Set "url" too, or the option "site.url".',
+    ],
     [isTranslated, "languages", 'translations lose their URLs. Set the option "languages".'],
     [Number(data.limit_posts) > 0, "limit_posts", "every post is published. Remove the setting."],
     [

@@ -45,7 +45,7 @@ function readableDates(data: FieldReader): Data {
     if ("date" in readDate(found.value, "UTC")) continue;
     const linked = withoutWikilink(textOf([found.value].flat(2)[0]) ?? "");
     changes[found.key] = "date" in readDate(linked, "UTC") ? linked : undefined;
-    const message = `${found.key} ${describe(found.value)} is no date, so it is left out. Write it as 2024-01-15.`;
+    const message = `${found.key} ${describe(found.value)} is not a date, so it is left out. Write it as 2024-01-15.`;
     if (!changes[found.key]) data.problems.push(warning("date", data.placeOf(found), message));
   }
   return changes;

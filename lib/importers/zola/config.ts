@@ -79,7 +79,9 @@ function readGlobs(file: string, data: Data, key: string): RegExp[] {
     const pattern = globPattern(glob);
     if (pattern) return pattern;
     const place = { file: relativePath(".", file), line: unfollowedSetting(file, key, "").line };
-    throw new ProblemError([error("config", place, `"${glob}" in ${key} is no glob. Close its brackets.`)]);
+    throw new ProblemError([
+      error("config", place, `"${glob}" in ${key} is not a valid glob. Close its brackets.`),
+    ]);
   });
 }
 

@@ -47,7 +47,7 @@ export function findFeeds(
       ];
       const format = formatOf(name, template);
       if (!format && wanted.length > 0 && config.file) {
-        const outcome = `"${name}" is not written: it is no RSS, Atom or JSON feed. Write it with an Eleventy template.`;
+        const outcome = `"${name}" is not written: it is not an RSS, Atom or JSON feed. Write it with an Eleventy template.`;
         problems.set(name, unfollowedSetting(config.file, "feed_filenames", outcome));
       }
       if (!format) return [];

@@ -44,7 +44,11 @@ function scan({ root, input }: Folders, content: string, config: Config): Import
 
   if (config.file && /^\/[^/]/.test(String(config.data.base_url)))
     problems.push(
-      unfollowedSetting(config.file, "base_url", `links lack that path. Set Eleventy's "pathPrefix".`),
+      unfollowedSetting(
+        config.file,
+        "base_url",
+        `links do not include that path. Set Eleventy's "pathPrefix".`,
+      ),
     );
   return {
     pages: documents

@@ -23,7 +23,7 @@ export const isPost = (page: Document): boolean =>
 export function importPage(document: Document, config: Config): Omit<ImportedPage, "path"> {
   const { name, source, data, url, language, lacks } = document;
   const body = translateShortcodes(source.body);
-  const message = `its section is sorted by "${lacks}", which it lacks, so it is a draft, as Zola leaves it out. Add "${lacks}".`;
+  const message = `its section is sorted by "${lacks}", which this page does not set. Zola leaves such a page out, so it is a draft. Add "${lacks}".`;
   const problems =
     lacks && data.draft !== true ? [notice("hidden-page", { file: source.file, line: 1 }, message)] : [];
   return {

@@ -12,10 +12,10 @@ const MAX_CHARACTERS = 2_000_000;
 const MAX_EMBEDS = 1000;
 
 const REASONS = {
-  inline: "it stands in a heading, a title or styled text. Give it a line of its own.",
+  inline: "it is inside a heading, a title or styled text. Put it on its own line.",
   noText: "that page has a layout of its own, is a template or a redirect, or does not show all of its text.",
   cycle: "that text embeds this one. Remove one of the embeds.",
-  depth: `embeds go at most ${MAX_DEPTH} deep. Embed it from a page further up.`,
+  depth: `embeds can be nested at most ${MAX_DEPTH} levels deep. Embed it directly in one of the outer pages.`,
   size: `a page embeds at most ${MAX_EMBEDS} parts, and ${MAX_CHARACTERS / 1e6} million characters of HTML. Embed fewer or smaller parts.`,
 };
 

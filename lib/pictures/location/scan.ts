@@ -41,7 +41,7 @@ export class Scan {
   /** Counts bytes of work. Offsets can name the same bytes again and again, so the file's size alone is no limit. */
   spend(bytes: number): void {
     this.#allowance -= bytes;
-    if (this.#allowance < 0) throw new RangeError("The data takes too much work");
+    if (this.#allowance < 0) throw new RangeError("The data is too complex to scan");
   }
 
   unpack(bytes: Buffer, decompress: (bytes: Buffer, options: { maxOutputLength: number }) => Buffer): Buffer {

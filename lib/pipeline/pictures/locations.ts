@@ -42,7 +42,7 @@ export function checkLocations({ project, stores }: Parts, { linker, copied, out
     const { cleaned, remains } = find(stores.cache, from);
     const message =
       cleaned && (copied.has(name) || isOwnSource(output.pathOf(name), { from }))
-        ? "this file says where it was taken, and the site publishes it as it is."
+        ? "this file contains the location where it was taken, and the site publishes it unchanged."
         : remains && `this file is published, and its location may be in ${remains}.`;
     return message ? notice("picture-location", placeOf(from), `${message} ${FIX}`) : [];
   });
@@ -52,7 +52,7 @@ function find(cache: ContentCache, file: string): Finding {
   const size = mayHoldLocation(file) ? statOf(file)?.size : undefined;
   if (size === undefined) return {};
   if (size > MOST_MEGABYTES * 2 ** 20)
-    return { remains: "its metadata, which is not read in so large a file" };
+    return { remains: "its metadata, which is not checked because the file is too large" };
   const key = keyOfFile(cache, "location", file);
   const known = cache.get(key);
   if (known !== undefined) return JSON.parse(known) as Finding;

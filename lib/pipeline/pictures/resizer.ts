@@ -72,7 +72,7 @@ export class Resizer {
       const picture = JSON.parse(known) as Picture;
       const { width, height, frames } = picture;
       const size = `${width} by ${height} pixels${frames > 1 ? ` in ${frames} frames` : ""}`;
-      const message = `this picture has ${size}, too many to resize, so readers load it as it is. Make it smaller.`;
+      const message = `this picture has ${size}, too many to resize, so readers load the full-size file. Make it smaller.`;
       if (isHuge(picture)) problems.add([notice("picture", placeOf(file), message)]);
       return picture;
     } catch (cause) {

@@ -44,7 +44,10 @@ export class SocialCards {
     const letters = missing.filter((character) => !ORNAMENT.test(character));
     if (letters.length > 0) {
       const sample = letters.slice(0, 5).join("");
-      return void this.#note(request, `no font has "${sample}". Put one that does in _theme/fonts/.`);
+      return void this.#note(
+        request,
+        `no font has "${sample}". Put a font that has these characters in _theme/fonts/.`,
+      );
     }
 
     const html = missing.reduce((text, character) => text.replaceAll(character, ""), request.html);
@@ -79,6 +82,8 @@ export class SocialCards {
   #note({ place, title }: CardRequest, reason: string): void {
     if (this.#noted.has(place.file)) return;
     this.#noted.add(place.file);
-    this.#build.problems.add([notice("social-card", place, `"${title}" has no social card, as ${reason}`)]);
+    this.#build.problems.add([
+      notice("social-card", place, `"${title}" has no social card, because ${reason}`),
+    ]);
   }
 }

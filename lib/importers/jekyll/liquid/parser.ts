@@ -62,7 +62,7 @@ export class TolerantParser extends Parser {
     if (TypeGuards.isTagToken(token) && !Object.hasOwn(this.#liquid.tags, name)) {
       if (!BRANCH.test(name) && !BLOCKS.has(name.replace(/^end/, "")))
         return asText(shortcodeFor(name, token.args));
-      return asText(this.#fault(token, "it belongs to no open tag"));
+      return asText(this.#fault(token, "it has no matching opening tag"));
     }
     const before = BLOCKS.has(name) ? [...rest] : undefined;
     try {

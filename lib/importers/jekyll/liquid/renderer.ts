@@ -82,7 +82,7 @@ export class Renderer {
     const text = this.renderPage(document);
     const [missing] = text.match(SHORTCODE) ?? [];
     if (!missing) return text;
-    const message = `it needs "${missing.split(" ")[1]}" from the old theme or a plugin, so it is left out. Remove that tag.`;
+    const message = `this file needs "${missing.split(" ")[1]}" from the old theme or a plugin, so it is left out. Remove that tag.`;
     this.#problems.push(warning("liquid", { file: document.source.file }, message));
     return undefined;
   }

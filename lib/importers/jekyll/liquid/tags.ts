@@ -52,7 +52,7 @@ export function addTags(liquid: Liquid, host: TagHost): void {
       }
       const templates = host.templateOf(name, this.name === "include_relative");
       if (!templates) return shortcodeForInclude(name, include, recordOf(context.getSync(["post"])));
-      if (depth >= MAX_INCLUDE_DEPTH) throw new Error("it includes itself without end");
+      if (depth >= MAX_INCLUDE_DEPTH) throw new Error("it includes itself in an endless loop");
       context.push({ include });
       depth += 1;
       try {
