@@ -45,13 +45,13 @@ const menu = z.array(link);
 const text = z.union([z.string(), z.record(z.string(), z.string())], "text, or text for each language");
 
 const site = z.strictObject({
-  /** Text, or text for each language: `{ en: "Notes", ja: "ノート" }`. */
+  /** The site's title: a string, or one string for each language, as in `{ en: "Notes", ja: "ノート" }`. */
   title: text.optional(),
-  /** Text, or text for each language. */
+  /** The site's description: a string, or one string for each language. */
   description: text.optional(),
-  /** Where the site is published. Feeds and `sitemap.xml` need it. */
+  /** The site's full URL, such as `https://example.com`. Feeds and `sitemap.xml` need it. */
   url: z.string().refine(isWebAddress, 'a full address, such as "https://example.com"').optional(),
-  /** The author of pages that name none. */
+  /** The default author, for pages that do not set an author. */
   author: z
     .union(
       [
@@ -61,37 +61,37 @@ const site = z.strictObject({
       "a name, or { name, email, url }",
     )
     .optional(),
-  /** The language of a site that has one. */
+  /** The language code of a single-language site. For several languages, use `languages`. */
   language: languageCode.default("en"),
-  /** The zone of labels, URLs, archives and times that have no offset. */
+  /** The time zone for displayed dates, URLs and archives, and for times that are written without an offset. */
   timeZone: z.string().refine(isTimeZone, 'a time zone, such as "Europe/Paris"').default("UTC"),
-  /** The header's links, or links for each language. By default they come from the tree. */
+  /** The header menu: a list of links, or one list for each language. By default it is built from the page tree. */
   menu: z
     .union([menu, z.record(z.string(), menu)], "a list of { title, url }, or a list for each language")
     .optional(),
-  /** A page's source path is added to this address to make its edit link. */
+  /** The base URL of "Edit this page" links. Each page's source path is appended to it. */
   editUrl: z.string().optional(),
   /** A picture for the header: its URL, or its path in the input folder. */
   logo: z.string().min(1, "the path of a picture").optional(),
-  /** The picture that a page is shared with when it has no other. */
+  /** The default image for link previews on social networks, for pages that have no image of their own. */
   image: z
     .string()
     .refine((url) => url !== "" && isShareable(url), "a PNG, JPEG, WebP or GIF picture")
     .optional(),
-  /** The author's profiles elsewhere, for the footer. */
+  /** Links to the author's profiles on other sites, shown in the footer. */
   social: z.array(link, "a list of { title, url }").default([]),
-  /** For the footer. Text, or text for each language. */
+  /** The copyright line in the footer: a string, or one string for each language. */
   copyright: text.optional(),
-  /** Trusted HTML, for the `<head>` of each themed page. */
+  /** HTML to add to the `<head>` of each themed page. It is not escaped or sanitized. */
   head: z.string().optional(),
-  /** Free, for themes. */
+  /** Any values of your own, for use in theme files. */
   params: z.record(z.string(), z.unknown()).default({}),
 });
 
 const markdown = z.strictObject({
-  /** Colour fenced code. */
+  /** Add syntax highlighting to fenced code blocks. */
   highlight: z.boolean().default(true),
-  /** Draw `mermaid` fences. */
+  /** Render `mermaid` code blocks as diagrams. */
   mermaid: z.boolean().default(true),
   /** Read `[[Page]]` as a link. */
   wikilinks: z.boolean().default(true),
@@ -99,13 +99,13 @@ const markdown = z.strictObject({
   math: z.boolean().default(false),
   /** Make each line break within a paragraph a `<br>`. */
   breaks: z.boolean().default(false),
-  /** Curl quotes, and turn `--`, `---` and `...` into dashes and an ellipsis. */
+  /** Use curly quotes, and turn `--`, `---` and `...` into dashes and an ellipsis. */
   typographer: z.boolean().default(false),
   /** Read `:smile:` as an emoji. */
   emoji: z.boolean().default(false),
   /** Remove scripts and other active HTML from posts. */
   sanitize: z.boolean().default(false),
-  /** Run the site's template engine and shortcodes on prose. */
+  /** Run the site's template engine and shortcodes on Markdown, except inside code. */
   templates: z.boolean().default(false),
 });
 
@@ -113,7 +113,7 @@ export const optionsSchema = z.strictObject({
   /** The generator that the site was written for. Almanac reads its config, and keeps its URLs. */
   from: z.enum(GENERATOR_NAMES, `one of ${GENERATOR_NAMES.join(", ")}`).optional(),
   site: site.prefault({}),
-  /** Folders that hold posts. `"."` is the whole input. */
+  /** The folders that contain posts. `"."` means the whole input folder. */
   posts: z
     .union(
       [z.string().transform((folder) => [folder]), z.array(z.string())],
@@ -122,23 +122,23 @@ export const optionsSchema = z.strictObject({
     .refine((folders) => folders.every(staysInside), "folders inside the input folder")
     .transform((folders) => folders.map(withSlashes))
     .default(["posts", "_posts", "post", "blog"]),
-  /** A pattern for posts' URLs, from `:year :month :day :slug :title :folder :categories`. */
+  /** The URL pattern for posts. Its tokens are `:year :month :day :slug :title :folder :categories`. */
   permalink: sitePath
     .refine((path) => /:(slug|title)/.test(path), "a pattern with :slug or :title")
     .optional(),
-  /** Posts on each list page; `0` for one page. */
+  /** The number of posts on each list page. `0` turns pagination off. */
   perPage: z.int("a whole number").min(0, "0 or more").default(10),
-  /** Front-matter keys that get terms and pages. */
+  /** The front matter keys that group pages, such as `tags`. Each value (a term) gets its own list page. */
   taxonomies: z
     .array(z.string().regex(/^\p{L}[\p{L}\p{N}_-]*$/u, "a front-matter key"))
     .default(["tags", "categories", "series"]),
-  /** A tag such as `dev/css` counts as `dev` too. */
+  /** Treat `/` in a tag as nesting: a page tagged `dev/css` is also listed under `dev`. */
   nestedTags: z.boolean().default(false),
-  /** Include drafts. By default, only when serving or watching. */
+  /** Include drafts. By default, they are included only with `--serve` or `--watch`. */
   drafts: z.boolean().optional(),
-  /** Include posts dated ahead. By default, only when serving or watching. */
+  /** Include posts with a future date. By default, they are included only with `--serve` or `--watch`. */
   future: z.boolean().optional(),
-  /** The site's languages. The first lives at the root. */
+  /** The site's language codes. The first language is published at the root, and each other language in a folder. */
   languages: z
     .array(languageCode)
     .refine(
@@ -146,15 +146,18 @@ export const optionsSchema = z.strictObject({
       "a list with no repeated language",
     )
     .default([]),
-  /** `false`: only data and filters. A path: a theme folder, searched before the built-in one. */
+  /**
+   * `false` turns the theme off, and leaves only data and filters. A path names a theme folder, whose files override
+   * those of the built-in theme.
+   */
   theme: z
     .union([z.boolean(), z.string().min(1).transform(withSlashes)], "true, false or a folder")
     .default(true),
-  /** A layout of the site's own, in which generated pages are rendered. */
+  /** The name of one of your own layouts. Generated pages are rendered inside it. */
   layout: z.string().min(1, "the name of a layout").optional(),
   /**
-   * The only kinds of page to generate, or `false` for none.
-   * Or, for each kind and taxonomy: `false` turns it off, and a path moves it.
+   * Which pages to generate. A list generates only those kinds of page, and `false` generates none. In an object,
+   * each key is a kind or a taxonomy: `false` turns it off, and a path changes its URL.
    */
   pages: z
     .union(
@@ -166,31 +169,34 @@ export const optionsSchema = z.strictObject({
       'false, a list of kinds of page, or an object such as { search: false, archives: "/history/" }',
     )
     .default({}),
-  /** Tags and other terms that only structure the site. They get no page, and are in no feed. */
+  /** Tags and other terms that you use only to organize the site. They get no page, and do not appear in feeds. */
   excludeTerms: z.array(z.string(), "a list of names").default([]),
-  /** Let Almanac's filters replace the built-in ones of the same name: all, or those listed. */
+  /** Let Almanac's filters replace built-in filters of the same name: `true` for all, or a list of names. */
   overrideFilters: z
     .union([z.boolean(), z.array(z.string())], "true, false or a list of names")
     .default(false),
   markdown: markdown.prefault({}),
-  /** Resize pictures, and remove their location. `false` copies them as they are. */
+  /** Resize images, and remove location metadata such as GPS coordinates. `false` copies images unchanged. */
   images: z.boolean().default(true),
-  /** Draw a picture to share for each page that has no cover. */
+  /** Generate an image for link previews (a social card) for each page that has no cover. */
   socialCards: z.boolean().default(false),
-  /** Add a script for a copy button, a light and dark switch, a search key and the current heading. */
+  /**
+   * Add a script that gives code blocks a copy button, adds a light and dark switch and a keyboard shortcut for
+   * search, and marks the current heading in the table of contents.
+   */
   scripts: z.boolean().default(false),
-  /** For each folder, a schema for its pages' front matter. */
+  /** Schemas that validate front matter. Each key is a folder, and its schema applies to the pages in it. */
   schemas: z
     .record(
       z.string().transform(withSlashes),
       z.custom<StandardSchema>(isStandardSchema, "a schema from Zod, Valibot or a similar library"),
     )
     .default({}),
-  /** Keep `almanac.urls.json`, and redirect pages that move. */
+  /** Record published URLs in `almanac.urls.json`, and redirect the old URL when a page moves. */
   urlHistory: z.boolean().default(false),
-  /** Warnings fail the build. */
+  /** Fail the build if there is a warning. */
   strict: z.boolean().default(false),
-  /** Kinds of notice that are not shown. */
+  /** The kinds of notice to hide, such as `"site-url"`. */
   silence: z.array(z.string(), "a list of kinds of notice").default([]),
 });
 
@@ -199,15 +205,15 @@ export type AlmanacOptions = z.input<typeof optionsSchema>;
 /** The options, with their defaults filled in. */
 export type Options = z.output<typeof optionsSchema> & {
   imported?: Imported;
-  /** `site.timeZone` is UTC only because nothing sets it. */
+  /** True if nothing sets `site.timeZone`, so that it has the default, UTC. */
   lacksTimeZone?: boolean;
 };
 
-/** Under the option `from`: the rules of that generator. */
+/** With the option `from`: the rules of that generator. */
 interface Imported extends ImportedSite {
-  /** It changes with that generator's config. */
+  /** A hash that changes when that generator's config changes. */
   digest: string;
-  /** The site's own options that replace a rule. */
+  /** Which of the generator's rules the site overrides with its own options. */
   overridden: { posts: boolean; permalink: boolean; timeZone: boolean };
   problems: Problem[];
 }

@@ -3,7 +3,7 @@ import type { Author, Cover } from "../source/types.ts";
 
 export type { Author, Cover, Toc };
 
-/** A page of the site. Every `url` here leaves out the path prefix, as Eleventy's do. */
+/** A page of the site. As in Eleventy, no `url` in these types includes the path prefix. */
 export interface Entry {
   url: string;
   /** Plain text. */
@@ -14,40 +14,40 @@ export interface Entry {
   date: Date | undefined;
   updated: Date | undefined;
   draft: boolean;
-  /** Built with `noindex`, and in no list. */
+  /** The page is published with `noindex`, and does not appear in any list. */
   unlisted: boolean;
-  /** A post that leads the home page. */
+  /** The post is shown first on the home page. */
   pinned: boolean;
-  /** The canonical URL that the page names, or `""`. */
+  /** The canonical URL from the page's front matter, or `""`. */
   canonical: string;
   /** The page's directives for search engines, such as `noindex` and `nofollow`. */
   robots: string[];
   isPost: boolean;
-  /** The first author, else the site's. It prints as its name. */
+  /** The page's first author, or the site's author if it has none. In a template, it prints as the name. */
   author: Author | undefined;
   authors: Author[];
   description: string;
-  /** `src` is a URL. */
+  /** The cover image. Its `src` is a URL. */
   readonly cover: Cover | undefined;
-  /** The picture that the page names for sharing, as with `ogImage`. */
+  /** The image for link previews, from a front matter key such as `ogImage`. */
   readonly shareImage: Cover | undefined;
   lang: string;
   /** The slug of the top folder, or `""`. */
   section: string;
-  /** The file's path from the input folder. */
+  /** The path of the source file, relative to the input folder. */
   source: string;
   outputPath: string;
   editUrl: string;
   /** The page's other data. */
   readonly meta: Record<string, unknown>;
 
-  /** HTML. */
+  /** The page's content as HTML. */
   readonly content: string;
   markdown: string;
   readonly text: string;
-  /** Well-formed HTML in paragraphs. */
+  /** The summary as well-formed HTML, wrapped in paragraphs. */
   readonly summary: string;
-  /** The page holds more than its summary shows. */
+  /** True if the page has more content than its summary shows. */
   readonly truncated: boolean;
   readonly wordCount: number;
   /** In minutes. */
@@ -56,7 +56,7 @@ export interface Entry {
 
   tags: Term[];
   categories: Term[];
-  /** By taxonomy. */
+  /** The page's terms, keyed by taxonomy name. */
   terms: Record<string, Term[]>;
 
   /** The next older post. */
@@ -70,13 +70,13 @@ export interface Entry {
   /** The same page in the other languages. */
   translations: Entry[];
   node: Node | undefined;
-  /** From the root to the page. */
+  /** The nodes of the tree, from the root down to this page. */
   readonly breadcrumbs: Node[];
 }
 
 export interface Term {
   name: string;
-  /** The title of its description file, else its name. */
+  /** The title of the term's description file, or the term's name if there is no such file. */
   title: string;
   slug: string;
   /** `""` when the taxonomy has no pages. */
@@ -86,17 +86,17 @@ export interface Term {
   readonly description: string;
   /** Newest first. */
   posts: Entry[];
-  /** Entries that are not posts, by title. */
+  /** Entries that are not posts, sorted by title. */
   pages: Entry[];
-  /** Under `nestedTags`, `dev` for `dev/css`. */
+  /** With `nestedTags`, the parent of `dev/css` is `dev`. */
   parent: Term | undefined;
-  /** By name. */
+  /** Sorted by name. */
   children: Term[];
 }
 
 export interface Series {
   term: Term;
-  /** From 1. */
+  /** Starts at 1. */
   position: number;
   total: number;
   prev: Entry | undefined;
@@ -112,7 +112,7 @@ export interface Year {
 
 export interface Month {
   year: number;
-  /** From 1. */
+  /** Starts at 1. */
   month: number;
   url: string;
   posts: Entry[];
@@ -128,7 +128,7 @@ export interface Node {
 }
 
 export interface Pager {
-  /** From 1. */
+  /** Starts at 1. */
   current: number;
   total: number;
   perPage: number;
@@ -138,7 +138,7 @@ export interface Pager {
   prevUrl: string;
   /** `""` on the last page. */
   nextUrl: string;
-  /** The first page, the last, and two either side of this one. */
+  /** Links to the first page, the last page, and two pages on each side of the current page. */
   links: PagerLink[];
 }
 
@@ -146,7 +146,7 @@ export interface PagerLink {
   number: number;
   url: string;
   current: boolean;
-  /** Pages are left out between the link before and this one. */
+  /** True if page numbers are skipped between the previous link and this link. */
   gapBefore: boolean;
 }
 
@@ -159,31 +159,31 @@ export interface MenuItem {
 export interface SiteSettings {
   title: string;
   description: string;
-  /** With no slash at the end; `""` when it is not set. */
+  /** Has no trailing slash. `""` when it is not set. */
   url: string;
   author: Author | undefined;
   language: string;
   timeZone: string;
   menu: MenuItem[] | undefined;
   editUrl: string;
-  /** URLs; `""` when they are not set. */
+  /** `logo` and `image` are URLs, or `""` when they are not set. */
   logo: string;
   image: string;
   social: MenuItem[];
   copyright: string;
-  /** Trusted HTML. */
+  /** HTML for the `<head>`. It is not escaped or sanitized. */
   head: string;
   params: Record<string, unknown>;
 }
 
-/** One language's part of the graph. */
+/** The site's content and settings in one language. */
 export interface Site {
   site: SiteSettings;
   builtAt: Date;
   /** Newest first. */
   posts: Entry[];
   drafts: Entry[];
-  /** Listed entries that are not posts, by source path. */
+  /** Listed entries that are not posts, sorted by source path. */
   pages: Entry[];
   tags: Term[];
   categories: Term[];
