@@ -5,7 +5,7 @@ export interface Problem {
   severity: "error" | "warning" | "notice";
   file?: string;
   line?: number;
-  /** What is wrong, and how to mend it. */
+  /** What is wrong, and how to fix it. */
   message: string;
   /** Problems of one kind are grouped in a report when there are many. */
   kind: string;

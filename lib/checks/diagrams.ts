@@ -6,7 +6,7 @@ import { lineCounter } from "../source/lines.ts";
 const MERMAID_FENCE = /^[^\n`~]*(?:`{3,}|~{3,})[{. \t]*mermaid(?![\w#+-])/i;
 const FIX = 'Run "npm install mermaid", and Almanac will use the full library.';
 
-/** Diagrams that the small Mermaid bundle leaves as text. `usesSmallBundle` is asked only if there is one. */
+/** Diagrams that the small Mermaid bundle cannot draw. `usesSmallBundle` is called only if such a diagram exists. */
 export function checkDiagrams(pages: readonly Page[], usesSmallBundle: (page: Page) => boolean): Problem[] {
   return pages.flatMap((page) => {
     const { markdown, themed, file, bodyLine, fileLine } = page;

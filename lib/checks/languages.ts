@@ -14,7 +14,7 @@ export function checkLanguages(pages: Page[], languages: readonly string[]): Pro
 
   function unlistedLanguage(page: Page): string | undefined {
     const { fields, location, source } = page;
-    // A site in one language may mark a page as being in another, and nothing more is meant.
+    // On a single-language site, a page may set another language without asking for a translated site.
     if (fields.lang)
       return languages.length > 0 && !findLanguage(fields.lang, languages) ? fields.lang : undefined;
     if (location.language) return undefined;

@@ -4,7 +4,7 @@ import { findCode } from "../source/code.ts";
 import { rangeAt } from "../source/ranges.ts";
 import { decodeUrl, encodePath, encodeUrl } from "../text/urls.ts";
 
-/** A link that is not found ahead costs a search of the whole page. */
+/** If a link is not found after the previous one, the whole page has to be searched. */
 const MOST_RESTARTS = 500;
 const LONGEST_NEEDLE = 300;
 const BEFORE_URL = String.raw`(?:\]\(\s?<?|\]: {0,4}<?|= ?["']?|page:|@|, ?)`;

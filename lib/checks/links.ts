@@ -50,7 +50,7 @@ export function checkLinks(links: readonly PlacedLink[], site: FinishedSite): Pr
     const fault = faultOf(link, site, hints);
     if (!fault) return [];
     const place = { file: link.from.file, line: linesIn(link.from)(link) };
-    // Only other sites ask for the picture to share, and a later step of the build may draw it.
+    // Only other sites request the share image, and a later step of the build may generate it.
     if (link.tag === "meta" && link.inFrontMatter) return notice("page-key", place, fault.message);
     return fault.kind === "embed"
       ? notice("embed", place, fault.message)

@@ -24,7 +24,10 @@ const TYPE_NAMES: Record<string, string> = {
   record: "an object",
 };
 
-/** Fills in the defaults, or throws every fault together. Names are checked only once the options are complete. */
+/**
+ * Fills in the defaults, or throws one error that lists every problem. Names are checked only when the options are
+ * complete.
+ */
 export function readOptions(given: unknown, { isComplete = true } = {}): Options {
   const result = optionsSchema.safeParse(given ?? {}, { reportInput: true, error: expectedType });
   const problems =
@@ -62,7 +65,7 @@ function describeIssue(issue: z.core.$ZodIssue): Problem[] {
   });
 }
 
-/** Names that are valid or not by the other options. */
+/** Checks names whose validity depends on other options. */
 function unknownNames(options: Options): Problem[] {
   const problems: Problem[] = [];
   const pages = [...new Set(GENERATORS.flatMap(({ option }) => option ?? [])), ...options.taxonomies];

@@ -9,7 +9,7 @@ import { memoize } from "../text/memoize.ts";
 interface Need {
   option: string;
   isSet: (options: Options) => boolean;
-  /** The theme files that lead to what shows the option. Each includes the next. */
+  /** The chain of theme files that renders the option. Each file includes the next. */
   chain: string[];
 }
 
@@ -40,7 +40,7 @@ export function checkOverrides(options: Options, stacks: Iterable<Layer[]>): Pro
     const own = stack.filter(({ folder }) => folder !== BUILT_IN_THEME);
     const filesNamed = (test: (name: string) => boolean): string[] =>
       own.flatMap(({ folder, files }) => [...files].filter(test).map((name) => path.join(folder, name)));
-    // A file that builds on the one that it replaces hides nothing.
+    // An override that extends or includes the original file still renders the option.
     const replacementOf = (wanted: string): string | undefined =>
       filesNamed((name) => name === wanted).find((file) => !read(file).includes(`original/${wanted}`));
     const isNamed = (text: string): boolean =>

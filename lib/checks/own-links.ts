@@ -5,7 +5,7 @@ import { addTo } from "../text/group.ts";
 import { decodeUrl, filesFor, isExternal, resolvePath, splitUrl } from "../text/urls.ts";
 import type { FinishedSite } from "./links.ts";
 
-/** The development server answers for the first, and a search index is the last thing to be written. */
+/** The development server handles the first path, and the search index is written after this check. */
 const MADE_LATER = /^\/\.11ty\/|\/_?pagefind\//;
 /** A fragment that is no id: the top of the page, a text fragment, or a route for a script. */
 const NO_ANCHOR = /^(?:top$|$|:~:|[!/])|=/;

@@ -4,7 +4,10 @@ import { valueInside } from "../source/field-reader.ts";
 import { booleanOf } from "../source/hiding-keys.ts";
 import { PIN_SPELLINGS } from "../source/pinned.ts";
 
-/** Keys that ask for a place on the home page, and do not get it. A site's own layout may have its own use for them. */
+/**
+ * Keys that look like a request to pin a page, but have no effect. A site's own layout may use them for something
+ * else.
+ */
 export function checkPins(pages: Page[]): Problem[] {
   return pages
     .filter(({ themed }) => themed)

@@ -59,7 +59,7 @@ async function issuesIn(frontMatter: object, validate: Validate): Promise<readon
   return validate(withDates(frontMatter, (key) => refusesText.has(key) && !refusesDate.has(key)));
 }
 
-/** As Zod, ArkType and Valibot say it. */
+/** Zod, ArkType and Valibot each report a wrong type in a different way. */
 function isWrongType({ code, kind }: Issue): boolean {
   return code === "invalid_type" || code === "domain" || kind === "schema";
 }

@@ -21,7 +21,7 @@ export function checkTerms({ locales }: Graph): Problem[] {
   return [...likelySlips(subjects), ...taxonomies.flatMap(similarTerms)];
 }
 
-/** Terms that want one slug, so that a hash keeps their URLs apart. */
+/** Terms that would have the same slug, so a hash is added to keep their URLs different. */
 function similarTerms(terms: Term[]): Problem[] {
   return [...groupBy(terms, ({ name }) => slug(name.toLowerCase())).values()].flatMap((group) => {
     const [first, ...others] = group.sort((a, b) => a.slug.length - b.slug.length);
@@ -38,7 +38,7 @@ function placeOf({ posts, pages, taxonomy }: Term): Place {
   return entry ? { file: pageOf(entry).file, line: pageOf(entry).lineOf(taxonomy) } : {};
 }
 
-/** A term used once that is one letter from a common one is most likely a slip. */
+/** A term that is used once and differs from a common term by one letter is probably a typo. */
 function likelySlips(taxonomies: Term[][]): Problem[] {
   return taxonomies.flatMap((terms) => {
     const common = new Map<string, Term>();
@@ -59,7 +59,7 @@ function likelySlips(taxonomies: Term[][]): Problem[] {
 /** Two names share a pattern when a letter changed, added or swapped turns one into the other. */
 function patternsOf({ name }: Term): string[] {
   const key = termKey(name);
-  // In scripts where a character is a word, one character is no slip.
+  // In scripts where a character is a word, a difference of one character is not a typo.
   if (key.length < SHORTEST_NAME || key.length > LONGEST_NAME || /[\p{Lo}+#]/u.test(key)) return [];
   return [...key, ""].flatMap((_, at) => [
     `${key.slice(0, at)}\n${key.slice(at + 1)}`,

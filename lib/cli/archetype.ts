@@ -45,7 +45,7 @@ function withRequiredKeys(text: string, data: Record<string, unknown>): string {
   return "draft" in data ? text : `${text}draft: true\n`;
 }
 
-/** Writes anew each value that holds a mark, in double quotes, and keeps all other text as it is. */
+/** Rewrites each value that contains a placeholder, in double quotes, and keeps all other text unchanged. */
 function fillScalars(text: string, draft: Draft): string {
   // A mark outside any value is in a comment, which stays as its author wrote it.
   const unmarked = (from: number, to?: number): string => text.slice(from, to).replace(MARK, "{{ $1 }}");

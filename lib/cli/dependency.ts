@@ -11,7 +11,7 @@ export interface Dependency {
   files: Map<string, Buffer>;
 }
 
-/** A host has neither this machine's folders nor its keys for git, so the site carries its own copy. */
+/** A hosting service has no access to local folders or git credentials, so the site includes its own copy. */
 export function ownDependency(): Dependency {
   const { name, version } = ownManifest();
   if (isFromRegistry(PACKAGE_FOLDER)) return { name, spec: `^${version}`, files: new Map() };

@@ -52,7 +52,7 @@ function hintFor(name: string, names: string[]): string {
 /** `_theme/` belongs in the input folder, unless the site already keeps its only one at the project's root. */
 function placeFor(name: string, { root, input }: SiteOutline): string {
   const folders = [input, root].map((folder) => path.join(folder, "_theme")).filter(statOf);
-  // A second copy would hide the first, edits and all.
+  // A second copy would override the first, and hide the user's edits.
   const earlier = folders.map((folder) => path.join(folder, name)).find(statOf);
   if (earlier) throw alreadyExists(earlier);
   return path.join(folders[0] ?? path.join(input, "_theme"), name);

@@ -22,7 +22,7 @@ export function isFromRegistry(folder: string): boolean {
   return TARBALL.test(spec) ? spec.endsWith(`/${name}/-/${name}-${version}.tgz`) : RANGE_OR_TAG.test(spec);
 }
 
-/** npm's record says what was really installed. Other package managers leave only the project's wish. */
+/** npm's lockfile says what was really installed. With other package managers, only package.json is available. */
 function installedSpec(project: string, folder: string, name: string): string | undefined {
   const manifest = readJson<Manifest>(path.join(project, "package.json"));
   const lockfile = readJson<Lockfile>(path.join(project, "node_modules/.package-lock.json"));

@@ -23,7 +23,7 @@ export function ownManifest(): Manifest {
   return readManifest(PACKAGE_FOLDER);
 }
 
-/** The files under a folder, but for leftovers, by their paths from it. */
+/** The files under a folder, except build and install output, as paths relative to that folder. */
 export function shippedFiles(folder: string): Map<string, Buffer> {
   const files = new Map<string, Buffer>();
   const collect = (inner: string): void => {

@@ -14,10 +14,10 @@ interface Thrown {
   cause?: unknown;
 }
 
-/** The problems inside whatever a config or a build has thrown, or else one that retells it. */
+/** The problems inside an error from a config or a build. Any other error becomes a single problem. */
 export function problemsOf(thrown: unknown): readonly Problem[] {
   const chain = chainOf(thrown);
-  // By shape, as the site may have another copy of Almanac, with another ProblemError class.
+  // Checks the shape and not the class, as the site may have another copy of Almanac.
   const problems = chain.map((link) => link.problems).find(isProblemList);
   if (problems) return problems;
 

@@ -58,7 +58,7 @@ export class Collections {
     this.#registry = registry;
   }
 
-  /** Only a template's data leads to the shared object. */
+  /** The shared object can be reached only through a template's data. */
   addTo(shared: Data): void {
     if (shared === this.#shared) return;
     this.#shared = shared;
@@ -86,7 +86,9 @@ export class Collections {
     }
   }
 
-  /** A tag `posts` keeps its collection, which a reader of the docs would take to hold every post. */
+  /**
+   * If pages have the tag `posts`, that tag's collection is kept, although users may expect it to contain every post.
+   */
   checkPostsTag(): Problem[] {
     const tagged: unknown = Object.getOwnPropertyDescriptor(this.#shared, "posts")?.value;
     if (!Array.isArray(tagged) || !this.#sources.has("posts")) return [];

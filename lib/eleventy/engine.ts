@@ -87,7 +87,7 @@ async function renderLayout(session: Session, stub: string, data: TemplateData):
       return isHtml && build.project.transformsImages ? spareImages(text, build.project.input) : text;
     } catch (thrown) {
       if (!(thrown instanceof ProblemError)) throw thrown;
-      // Eleventy would stop at the first, and bury it under the path of every generated page.
+      // Eleventy would stop at the first error, and print the path of every generated page with it.
       build.problems.addOnce(thrown.problems);
       return "";
     }

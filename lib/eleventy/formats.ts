@@ -5,7 +5,7 @@ import { ENGINE } from "./layouts.ts";
 import type { Session } from "./session.ts";
 import type { EleventyConfig } from "./types.ts";
 
-/** The further extensions of Markdown, less those that the site has an engine for. */
+/** The extra Markdown extensions, except those that the site has an engine for. */
 function markdownExtensions(config: EleventyConfig, { layout, imported }: Options): string[] {
   const wanted = imported ? ["markdown", ...MORE_MARKDOWN] : layout ? [] : ["markdown"];
   return wanted.filter((extension) => !customExtensions(config).includes(extension));

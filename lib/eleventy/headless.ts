@@ -40,7 +40,7 @@ interface Eleventy {
 
 type EleventyClass = new (input: string | undefined, output: undefined, options: object) => Eleventy;
 
-/** The plugin's half: the command may be another copy of Almanac, so they share only an event. */
+/** The plugin's side of the protocol. The CLI may be another copy of Almanac, so they share only an event. */
 export function announceSite(config: EleventyConfig, options: Options): void {
   const { posts, theme } = options;
   tell(config, SITE_EVENT, {

@@ -35,7 +35,7 @@ interface HostParts {
   registry: TemplateRegistry;
   /** After an edit that changed only a page's words: the URLs that show it. */
   staleUrls?: ReadonlySet<string>;
-  /** Those of the build that an update goes on from. */
+  /** Taken from the build that an incremental update continues. */
   lateIds?: LateIds;
 }
 

@@ -13,12 +13,12 @@ const IMPORTED_FILE = new RegExp(`\\.(?:md|markdown|html|liquid|${MORE_MARKDOWN.
 /** No other generator has such a layout. */
 const ELEVENTY_LAYOUT = /\.(?:njk|webc|11ty\.[cm]?js)$/;
 
-/** Whether, under the option `from`, it is for the importer to say what a template is. */
+/** Whether the importer of the option `from` decides how to treat a template. */
 export function isForImporter(inputPath: string, { layout }: Data): boolean {
   return IMPORTED_FILE.test(inputPath) && !(typeof layout === "string" && ELEVENTY_LAYOUT.test(layout));
 }
 
-/** Reads the other generator's config, and gives the options that it and the site's own come to. */
+/** Reads the other generator's config, and returns its options merged with the site's own. */
 export async function importOptions(
   config: EleventyConfig,
   from: GeneratorName,
@@ -44,7 +44,9 @@ export async function importOptions(
   return { ...options, imported: { ...site, overridden, problems } };
 }
 
-/** An error in a config ends `--serve`, and one in a build does not. So there each build fails until the file is mended. */
+/**
+ * An error in a config ends `--serve`, but an error in a build does not. So each build fails until the file is fixed.
+ */
 function unreadSite(thrown: unknown): Awaited<ReturnType<typeof importSite>> {
   if (!(thrown instanceof ProblemError) || process.env.ELEVENTY_RUN_MODE === "build") throw thrown;
   const problems = [...thrown.problems];

@@ -11,7 +11,7 @@ export const ENGINE = "almanac";
 /** A layout has to be a file. Each of these holds only its own name, and the engine does the rest. */
 export const STUBS = path.join(PACKAGE_FOLDER, "stubs").replaceAll(path.sep, "/");
 
-/** For a page that names no layout: what it is decides. */
+/** For a page that names no layout. The kind of page decides which layout it gets. */
 export const AUTO_LAYOUT = "almanac/auto";
 export const GENERATED_LAYOUT = "almanac/generated";
 
@@ -25,7 +25,7 @@ const STUB_OF_LAYOUT = new Map([
   ["page", "page"],
 ]);
 
-/** Tells the site's layouts from the theme's. */
+/** Distinguishes the site's layouts from the theme's. */
 export class Layouts {
   /** Markdown with no layout is themed, unless the site has asked for its own look. */
   readonly themesByDefault: boolean;

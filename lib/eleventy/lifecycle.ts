@@ -35,7 +35,8 @@ export function addListeners(session: Session): void {
     return rescueDate(value, this.page.inputPath, session.parses);
   });
 
-  // Eleventy gives each template its URLs. It has no event before or after that, so two hidden collections serve.
+  // Eleventy gives each template its URLs. It has no event before or after that, so two hidden collections act as
+  // hooks.
   config.addCollection(FIRST_STEP, (api: CollectionApi) => session.host.screenCollections(api));
   config.addPreprocessor("almanac", "*", async (data, content) => {
     // Eleventy times a callback up to its first pause, and would report this one as slow in every build.

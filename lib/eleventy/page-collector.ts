@@ -65,7 +65,7 @@ export class PageCollector {
     if (!isPaginated && data.page.url === undefined)
       return data.draft ? [{ ...loaded, heldBack: "draft" }] : [];
 
-    // An early graph may be made for this very template, which has no pages until it has read that.
+    // An early graph may be built for this template, which has no pages until it has read that graph.
     if (isPaginated && items.length === 0) return [];
 
     const pages = (isPaginated ? items.map((item) => item.data) : [data]).flatMap((pageData, index) =>
@@ -104,7 +104,7 @@ export class PageCollector {
 
     const again = loadPage(this.#build, { ...withComputedData(input, data, computed), url });
     const hold = again.heldBack && isHold(again.heldBack) ? again.heldBack : undefined;
-    // The site writes its own page as it always has, and that does not make the build a preview.
+    // The site writes this page itself, as it would without Almanac, so the page does not make the build a preview.
     if (hold && !again.page.hasThemeLook) Object.assign(again.page, { listed: false, holdReason: undefined });
     return {
       ...again,

@@ -17,8 +17,8 @@ export function mayBePreview(options: Options): boolean {
 }
 
 /**
- * A preview holds pages of the site's own that production may not write: drafts, and paginated lists of them.
- * They get the mark by which a later build knows them, should the record of the output be lost.
+ * A preview contains pages of the site's own that production may not write: drafts, and paginated lists of drafts.
+ * They get a mark, so that a later build can recognize them if the record of the output is lost.
  */
 export function markPreview(
   { build, registry }: EleventyHost,

@@ -29,7 +29,7 @@ export function giveTitles(data: Data, host: EleventyHost, version: EleventyVers
   for (const key of version.pageRuleKeys) delete data[key];
   const field = (name: "title" | "description") => (page: Data) => {
     try {
-      // Eleventy first calls this with stand-ins, to learn what it reads.
+      // Eleventy first calls this with proxy data, to find its dependencies.
       return (typeof page.permalink === "string" && describeRoute(host.build, page.permalink)?.[name]) || "";
     } catch (thrown) {
       // A term's description comes from a page that is not rendered yet.

@@ -38,7 +38,7 @@ export class TemplateRegistry {
     return this.#templates.get(inputPath);
   }
 
-  /** Any one of Eleventy's items, which leads to internals that no event does. */
+  /** Any of Eleventy's collection items. It gives access to internals that no event exposes. */
   get anyItem(): CollectionItem | undefined {
     for (const { items } of this.#templates.values()) if (items[0]) return items[0];
     return undefined;
@@ -47,7 +47,7 @@ export class TemplateRegistry {
   /** Undefined for a file that is no part of the site. */
   load(data: TemplateData, content: unknown): SiteTemplate | undefined {
     const { inputPath } = data.page;
-    // In an update, a file that is new has a build of its own coming.
+    // During an update, a new file can be skipped, as it triggers its own build.
     const template = this.#build.isReady
       ? this.#templates.get(inputPath)
       : loadTemplate(data, content, this.#build, this.#context, this.#fragments);

@@ -7,7 +7,7 @@ import { awaitedPage } from "./internals/early-render.ts";
 /** How Liquid and Nunjucks each say where they stopped. */
 const PLACE = /(?:, file:\S+)?, line:(\d+), col:\d+|\(\S*(?: path)?\) \[Line (\d+), Column \d+\]/;
 
-/** Runs the site's template engine on a page's Markdown, less its code. A failure leaves the Markdown as it was. */
+/** Runs the site's template engine on a page's Markdown, except its code. A failure leaves the Markdown unchanged. */
 export async function runOnMarkdown(
   page: Page,
   run: (template: string) => Promise<string>,

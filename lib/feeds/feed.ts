@@ -45,7 +45,10 @@ export interface Feed {
   items: Item[];
 }
 
-/** A post is in the feed of each of its terms, so all of very many would make those feeds huge. */
+/**
+ * A post is in the feed of each of its terms, so listing every term of a post with very many would make those feeds
+ * huge.
+ */
 const MOST_TERMS = 50;
 
 const clean = (text: string): string => stripControlCharacters(text).trim();

@@ -4,7 +4,7 @@ import { stripControlCharacters } from "../html/escape.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
 import { notice, type Problem } from "../problems.ts";
 
-/** What a feed reader tells one post from another by. */
+/** The id by which a feed reader identifies a post. */
 export interface FeedId {
   id: string;
   /** The same, unless `id` is a `guid` that is not an IRI, which Atom requires. */

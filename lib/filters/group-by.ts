@@ -28,7 +28,7 @@ export function groupBy<Item>(
   return [...groups.values()];
 }
 
-/** Equal dates are different objects, so the first of them stands for all. */
+/** Equal dates are different objects, so the first one is used as the key for all. */
 function dateIdentifier(): (value: unknown) => unknown {
   const firstAt = new Map<number, Date>();
   return (value) => {

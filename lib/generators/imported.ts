@@ -60,7 +60,10 @@ export const importedTexts: Generator = {
 
 const listedByGraph = new WeakMap<Graph, Map<string, Entry>>();
 
-/** Those of the context's language, with their listed pages. One whose pages are all hidden would give its name away. */
+/**
+ * The lists in the context's language, with their listed pages. A list whose pages are all hidden would leak its
+ * name.
+ */
 function select<Item extends Pick<ImportedList, "language" | "paths">>(
   items: Item[] = [],
   { graph, locale }: GeneratorContext,

@@ -17,7 +17,7 @@ import { sitemap } from "./sitemap.ts";
 import { terms } from "./terms.ts";
 import type { Generator, GeneratorSettings, Obstacles } from "./types.ts";
 
-/** Everything that Almanac generates. Where two want one URL, the earlier gets it. */
+/** Everything that Almanac generates. If two generators use the same URL, the earlier one wins. */
 export const GENERATORS: Generator[] = [
   importedTexts,
   posts,
@@ -27,7 +27,7 @@ export const GENERATORS: Generator[] = [
   sitemap,
   search,
   notFound,
-  // Pages stand above this line, so that sitemap.xml lists them.
+  // Generators of pages must come above this line, so that sitemap.xml lists them.
   importedFeeds,
   feeds,
   sitemapXml,

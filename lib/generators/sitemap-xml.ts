@@ -42,7 +42,7 @@ export const sitemapXml: Generator = {
   },
 };
 
-/** The pages worth finding. */
+/** The pages that search engines should index. */
 function sitemapUrls(
   graph: Graph,
   versions: Map<PageRoute, Versions>,

@@ -37,7 +37,7 @@ export function addressesFor(language: string, options: Options, { asIfOn = fals
     !asIfOn && (options.theme === false || pageOption(options, name) === false) ? "" : root + path.slice(1);
   const page = (name: string, usual: string): string => at(name, movedTo(name) ?? usual);
 
-  // One switch serves two sitemaps and three feeds, so a path moves the one that it looks like.
+  // One option covers two sitemaps, and another covers three feeds. A path moves the file that it resembles.
   const sitemap = movedTo("sitemap") ?? "/sitemap/";
   const feeds = movedTo("feeds") ?? "/";
   const feedFolder = feeds.slice(0, feeds.lastIndexOf("/") + 1);

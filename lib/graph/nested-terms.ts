@@ -1,7 +1,7 @@
 import { isTermName } from "../source/terms.ts";
 import type { Term } from "./types.ts";
 
-/** A page is listed once for each level, so a name of very many would cost far more than its length. */
+/** A page is listed once for each level, so a name with very many levels would be expensive. */
 const MOST_LEVELS = 10;
 
 /** `a/b/c` gives `a/b` and `a`. A name with an empty part, such as `/r/css` or a URL, is not nested. */

@@ -2,7 +2,9 @@ import { AUTHOR_TAXONOMIES } from "../source/spellings.ts";
 import type { Entry, Term } from "./types.ts";
 
 const MOST_RELATED = 5;
-/** A common term offers only its posts nearest in time, so that work stays in line with the site. */
+/**
+ * For a common term, only the posts nearest in time are candidates, so that the work stays linear in the site's size.
+ */
 const CANDIDATES_PER_TERM = 80;
 
 /** Finds the posts that share most with an entry. A rare term counts for more. `posts` are newest first. */
@@ -24,7 +26,7 @@ export function relatedPosts(posts: Entry[]): (entry: Entry) => Entry[] {
     const position = positions.get(entry) ?? -1;
     const candidates: number[] = [];
     for (const term of Object.values(entry.terms).flat()) {
-      // One author writes on many subjects.
+      // A shared author does not make posts related, as one author writes on many subjects.
       if (AUTHOR_TAXONOMIES.includes(term.taxonomy)) continue;
       const weight = Math.log(1 + posts.length / term.posts.length);
       for (const candidate of candidatesFrom(term, position)) {

@@ -49,7 +49,10 @@ function keysOf(names: string[], { language, canRedirect, slugOf }: IdentitySett
   return new Map(names.map((name) => [name, slugOf ? safeSlug(slugOf(name), name) : slugKey(name)]));
 }
 
-/** Names that no page writes come last, so that they change the slug of no other. `joint` has the keys of all. */
+/**
+ * Names that no page uses directly come last, so that they do not change other slugs. `joint` has the keys of all
+ * names.
+ */
 function addParents(
   { keys, slugs }: Omit<Identities, "above">,
   joint: Map<string, string>,

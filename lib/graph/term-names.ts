@@ -22,8 +22,8 @@ export function termKey(written: string): string {
 }
 
 /**
- * The key of each name's term. The language's case rules join more names, such as the Turkish "Işık" and "ışık".
- * They part none that they do not join to another, so "API" stays with "api".
+ * The key of each name's term. The language's case rules merge more names, such as the Turkish "Işık" and "ışık".
+ * They separate two names only to merge one of them with another name, so "API" stays with "api".
  */
 export function termKeys(names: string[], language: string): Map<string, string> {
   const locale = localeOf(language);

@@ -94,7 +94,7 @@ export function termsOf(entry: Entry, name: string, taxonomy: Taxonomy): Term[] 
   return [...new Set(namesIn(entry, name).flatMap((each) => termNamed(each, taxonomy) ?? []))];
 }
 
-/** A post that names no author is by the site's, as its byline says. */
+/** A post with no author belongs to the site's author, as its byline says. */
 function namesIn(entry: Entry, taxonomy: string): string[] {
   const { terms, authors } = pageOf(entry).fields;
   const names = terms.get(taxonomy) ?? [];

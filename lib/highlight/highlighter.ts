@@ -9,16 +9,16 @@ const BLOCKS = new RegExp(
   "gs",
 );
 const LINES = /(<\w+ class="code-line"[^<>]*>)[^<]*/g;
-/** Fewer blocks than this do not repay the start of a worker. */
+/** With fewer blocks than this, starting a worker costs more time than it saves. */
 const BLOCKS_WORTH_A_THREAD = 100;
 
-/** Where the colouring is done: on a second thread once that is started, and until then on this one. */
+/** Runs syntax highlighting on the worker thread once that has started, and on the main thread until then. */
 export interface Colourist {
   start(): void;
   run(task: "colour", block: CodeBlock): Promise<string>;
 }
 
-/** Colours the code blocks of pages: `request` each page, await `finish`, then `apply`. */
+/** Highlights the code blocks of pages: `request` each page, await `finish`, then `apply`. */
 export class Highlighter {
   readonly #cache: ContentCache;
   readonly #colourist: Colourist;

@@ -3,7 +3,10 @@ import type { ThemeRegistration } from "shiki/core";
 const LIGHT = "github-light-high-contrast";
 const DARK = "github-dark-default";
 
-/** A light and a dark theme as one, so that code is read once. Its colours are only numbers for the pairs. */
+/**
+ * A light and a dark theme combined, so that code is tokenized once. Each colour is only the index of a light and
+ * dark pair.
+ */
 export interface Palette {
   theme: ThemeRegistration;
   /** The arguments of `light-dark()`, for each colour but that of plain text. */

@@ -26,7 +26,7 @@ export function claimsOn(history: History, pages: Page[], heirs: ReadonlyMap<str
     const { url, feedId = url } = record;
     const successor = successorOf(record);
     const heir = heirs.get(url);
-    // An alias is the author's word, so it beats a guess.
+    // An alias is set explicitly by the author, so it takes priority over a guess.
     const found = heir && (!successor || successor.clue) ? { page: heir, isByAlias: true } : successor;
     return found ? [{ ...found, key: url, url, feedId, record }] : [];
   });

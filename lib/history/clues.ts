@@ -3,7 +3,10 @@ import { shortHash } from "../text/hash.ts";
 
 const OPENING_LENGTH = 200;
 
-/** What a page is known by. It is found again while any of them stays. `opening` may be `""`. */
+/**
+ * The values that identify a page. The page is found again as long as one of them is unchanged. `opening` may be
+ * `""`.
+ */
 export function cluesOf(page: Page): { source: string; title: string; opening: string } {
   const { source, title, language, markdown } = page;
   const opening = markdown.trim().slice(0, OPENING_LENGTH).replace(/\s+/g, " ");

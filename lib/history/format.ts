@@ -91,7 +91,7 @@ export function parseHistory(text: string): History {
   return history;
 }
 
-/** Deleting the last line leaves a comma over, and keeping both sides of a merge there leaves one short. */
+/** Deleting the last line leaves an extra comma, and keeping both sides of a merge there leaves a comma missing. */
 function withRightCommas(text: string): string {
   return text.replace(/\},(?=\s*\n\s*\})/, "} ").replace(/\}(\r?\n) (?= *"[/#])/g, "},$1");
 }

@@ -5,7 +5,10 @@ const LEFT_OUT = new Set(["base", "head", "link", "meta", "nav", "script", "styl
 /** A list prints many excerpts on one page, where ids would clash. */
 const ID_ATTRIBUTES = new Set(["id", "for", "headers", "aria-labelledby", "aria-describedby"]);
 
-/** Part of a page, made fit to print on another: in paragraphs, and with nothing that needs its own page. */
+/**
+ * Part of a page, prepared for display on another page: wrapped in paragraphs, and without anything that works only
+ * on its own page.
+ */
 export function toExcerpt(nodes: readonly HtmlNode[]): HtmlNode[] {
   return inParagraphs(nodes.flatMap(detach)).flatMap((block, index) =>
     index === 0 ? [block] : ["\n", block],

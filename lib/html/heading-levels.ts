@@ -19,7 +19,7 @@ export function withoutSkippedLevels(html: string): string {
   return applyEdits(html, edits);
 }
 
-/** Spares most pages the parser. */
+/** A quick check, so that most pages need no parsing. */
 function maySkip(html: string): boolean {
   const levels = Array.from(html.matchAll(/<h([1-6])[\s>]/gi), ([, digit]) => Number(digit));
   return levels.some((level, index) => level > (levels[index - 1] ?? 1) + 1);

@@ -13,7 +13,7 @@ export interface Visitor {
   isDone?(): boolean;
 }
 
-/** The parser spends time on each tag in line with its depth. Browsers flatten deep nesting too. */
+/** The parser's time for each tag grows with its depth. Browsers flatten deep nesting too. */
 const MAX_DEPTH = 256;
 
 export class ShallowParser extends Parser {

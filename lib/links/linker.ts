@@ -31,7 +31,7 @@ export interface PlacedLink extends Link {
   inFrontMatter: boolean;
   /** It is written as `![[Note]]`. */
   isEmbed?: boolean;
-  /** Why an embed is only a link. Such a record stands beside that of the link itself. */
+  /** Why an embed is only a link. This record is kept in addition to the record of the link itself. */
   whyNotEmbedded?: string;
 }
 
@@ -46,7 +46,7 @@ interface Target {
   isHeldBack: boolean;
 }
 
-/** Where a link stands. One in a copy has been recorded where it was written. */
+/** Where a link is. A link in an embedded copy is already recorded on its original page. */
 type Place = "body" | "frontMatter" | "copy";
 
 /** Generators differ in where they put hyphens, and in whether they spell `&` and `+` out. */

@@ -7,7 +7,10 @@ export function foldName(name: string): string {
 
 /** Finds files by a name that several may share. The one nearest the asking file wins. */
 export class NameIndex<Value> {
-  /** Each value is filed under every folder above it, so a lookup costs the asker's depth and no more. */
+  /**
+   * Each value is indexed under every folder above it, so a lookup takes one step for each folder above the linking
+   * file.
+   */
   readonly #byFolderAndName = new Map<string, { path: string; value: Value }[]>();
   readonly #winners = new Map<string, Value | undefined>();
 

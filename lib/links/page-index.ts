@@ -63,7 +63,7 @@ export class PageIndex {
     );
   }
 
-  /** In any letter case. The asker's language comes first, then the nearest folder. */
+  /** In any letter case. The linking page's language comes first, then the nearest folder. */
   byName(name: string, from: Page): Page | undefined {
     const names = (this.#names ??= this.#indexNames());
     const bare = withoutMarkdownExtension(name).replace(/^\/|\/$/g, "");
@@ -76,7 +76,7 @@ export class PageIndex {
     return undefined;
   }
 
-  // Drafts are filed apart, so that one never takes a link away from a published page.
+  // Drafts are indexed separately, so that a draft never takes a link away from a published page.
   #indexNames(): Map<string, NameIndex<Page>[]> {
     const groups = groupBy(
       this.pages,

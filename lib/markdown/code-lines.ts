@@ -6,7 +6,7 @@ export interface CodeLine {
   mark?: LineMark;
 }
 
-/** Each says what it means without a stylesheet too, as in a feed. */
+/** Each element keeps its meaning without a stylesheet, as in a feed. */
 const ELEMENTS = { marked: "mark", added: "ins", removed: "del" };
 const SIGNS = new Map<string, LineMark>([
   ["+", "added"],

@@ -1,4 +1,4 @@
-// Each delimiter of a formula is also something else: a price, a variable of a shell, an escaped bracket.
+// Each math delimiter also has another use: a price, a shell variable or an escaped bracket.
 
 export interface Formula {
   tex: string;
@@ -27,8 +27,8 @@ export function openerAt(text: string, start: number): string | undefined {
 }
 
 /**
- * The place of the closer, or -1 if the text ends first. Undefined if the opener comes again first:
- * stopping there keeps the work in line with the text, however many are left open.
+ * The position of the closing delimiter, or -1 if the text ends first. Undefined if another opening delimiter comes
+ * first: stopping there keeps the work linear, however many are unclosed.
  */
 export function findCloser(text: string, opener: string, from: number, to = text.length): number | undefined {
   const closer = CLOSERS.get(opener) ?? opener;

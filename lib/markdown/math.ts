@@ -17,7 +17,7 @@ const OPENS_CODE = /^<(?:code|kbd|samp|tt)[\s>]/i;
 const isFormula = ({ type }: Token): boolean => type === "math_inline" || type === "math_block";
 const metaOf = (token: Token): FormulaMeta => (token.meta ??= {}) as FormulaMeta;
 
-/** TeX becomes MathML, which browsers set with no script. A page's front matter wins over the option. */
+/** TeX becomes MathML, which browsers render with no script. A page's front matter overrides the option. */
 export function math(md: MarkdownIt, settings: { math: boolean }): void {
   if (hasRule(md.inline.ruler, "math_inline")) return;
   const isOn = ({ env }: { env: unknown }): boolean => contextOf(env).math || settings.math;

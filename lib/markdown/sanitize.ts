@@ -16,7 +16,7 @@ const MATH_STYLES = `display color background-color width height justify-content
   border border-top border-right border-bottom border-left`;
 const PLAIN_VALUE = /^[\w\s#.,%'"]+$/;
 
-/** Room for the deepest Markdown. The sanitizer spends time on each tag in line with its depth. */
+/** Enough for the deepest Markdown. The sanitizer's time for each tag grows with its depth. */
 const MAX_DEPTH = 256;
 
 const words = (list: string): string[] => list.split(/\s+/);

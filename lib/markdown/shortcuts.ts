@@ -6,7 +6,7 @@ const PLAIN_TEXT = /[^\n!#$%&*+\-:<=>@[\\\]^_`{}~]*/y;
 /** Nothing in it needs encoding. */
 const PLAIN_URL = /^(?:https?:\/\/[a-z\d][a-z\d.-]{0,60})?(?:\/(?!\/)[\w/.~-]*)?$/;
 
-/** Quicker ways to markdown-it's own results. */
+/** Fast paths that give the same results as markdown-it. */
 export function shortcuts(md: MarkdownIt): void {
   md.inline.ruler.at("text", readPlainText);
 

@@ -10,7 +10,7 @@ export interface PageContext {
   file?: string;
   /** The line of that file on which the Markdown starts. */
   bodyLine?: number;
-  /** A word of the theme in the page's language, where there is one. */
+  /** A UI string of the theme in the page's language, if there is one. */
   word: (key: string) => string | undefined;
   /** Whether the page's front matter turns formulas on. */
   math?: boolean;

@@ -5,7 +5,7 @@ import { escapeHtml } from "../html/escape.ts";
 /** Opens each formula. Sites have styles for KaTeX's class names. */
 export const FORMULA = '<span class="katex">';
 
-/** A formula that carries its TeX cannot wrap, so a long one within a sentence goes without. */
+/** A formula with a TeX annotation cannot wrap, so a long inline formula gets no annotation. */
 const LONGEST_UNWRAPPED = 40;
 const DEFINES = /\\(?:(?:re)?newcommand|def|let)\b/;
 const NEW_COMMANDS = /\\newcommand\s*\{?(\\[a-z]+)/gi;

@@ -32,7 +32,7 @@ function endOfPath(text: string, start: number): number {
     if ("]}".includes(char) && --brackets < 0) break;
     const run = endOfMatch(CJK_RUN, text, at);
     if (run !== undefined) {
-      // CJK text has no spaces, so it is the sentence going on unless it is plainly a part of the path.
+      // CJK text has no spaces, so it counts as the rest of the sentence unless it is clearly a part of the path.
       takesCjk ||= "/=#-".includes(text.charAt(at - 1)) || endOfMatch(REST_OF_NAME, text, run) !== undefined;
       if (!takesCjk) break;
     }

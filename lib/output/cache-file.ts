@@ -60,7 +60,7 @@ function* entriesIn(block: string): Generator<Entry> {
     yield [key, block.slice(at, (at += length))];
 }
 
-/** Memory that a process touches for the first time costs more than the reading. */
+/** The buffer is reused, as the first write to new memory costs more than reading the file. */
 function reusedBuffer(): (size: number) => Buffer {
   let buffer = Buffer.alloc(0);
   return (size) => {

@@ -22,7 +22,7 @@ export function writeCopy(
   known?: Claim,
 ): Pick<Claim, "size" | "checksum" | "time"> {
   if ("text" in copy) {
-    // A page shares its pieces with other pages, and reading it directly would give it a copy of them for good.
+    // A page's string shares pieces with other pages. Reading it directly would flatten it into a permanent copy.
     const bytes = typeof copy.text === "string" ? Buffer.from(flatCopy(copy.text)) : copy.text;
     inItsFolder(file, () => fs.writeFileSync(file, bytes));
     return { size: bytes.length, checksum: crc32(bytes), time: statOf(file)?.mtimeMs };

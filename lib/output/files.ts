@@ -31,7 +31,7 @@ export function isInside(folder: string, file: string): boolean {
   return relative !== "" && relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }
 
-/** A build asks this some ten times for each page, and most often the answer is the end of `to`. */
+/** A build calls this about ten times for each page, and the result is usually a suffix of `to`. */
 export function relativePath(from: string, to: string): string {
   const folder = from.endsWith("/") ? from : `${from}/`;
   const rest = from && to.startsWith(folder) ? to.slice(folder.length) : "";

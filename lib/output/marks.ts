@@ -2,7 +2,8 @@ import { decodeHTML } from "entities";
 import { flatCopy } from "../text/flatten.ts";
 import { shortHash } from "../text/hash.ts";
 
-// How a file shows by itself that Almanac wrote it. This counts when the record is lost, or a minifier has been over it.
+// Marks inside a file that show that Almanac wrote it. They are used when the record is lost, or a minifier has changed
+// the file.
 
 const GENERATOR_TAG = '<meta name="generator" content="Almanac">';
 

@@ -83,7 +83,10 @@ export class Ownership {
     return stat ? !stat.isDirectory() : this.#isBlocked(path.posix.dirname(folder));
   }, Infinity);
 
-  /** Marks do not say which site made a file. A home page under another title does, unless this site was renamed. */
+  /**
+   * Marks do not say which site made a file. A home page with a different title means another site, unless this site
+   * was renamed.
+   */
   #holdsAnotherSite(): boolean {
     const { titles, written } = this.#settings;
     const title = this.isClaimed("index.html") ? undefined : siteTitleIn(this.read("index.html"));

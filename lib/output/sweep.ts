@@ -81,7 +81,7 @@ function showsAllOf(html: string, { markdown }: HeldBackPage): boolean {
   return lines.join("").length >= 8 && lines.every((line) => shown.includes(line));
 }
 
-/** Only a copy goes: the same bytes are still in the input. */
+/** Only a copy is removed: the same bytes are still in the input folder. */
 function copiesAmong(names: string[], { output, inputFiles, isCopyOf }: Sweep): string[] {
   const present = names.filter((name) => statOf(path.join(output, name))?.isFile());
   const originals = groupBy(present.length > 0 ? inputFiles() : [], (file) =>

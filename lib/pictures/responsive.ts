@@ -7,7 +7,7 @@ import type { Picture } from "./picture.ts";
 const SCREEN_OF_TEXT = 2000;
 /** The page's margins, in pixels. */
 const MARGINS = 40;
-/** Few people see more than two dots in a pixel, so a denser phone is asked for less than its width. */
+/** Few people can see more than 2x pixel density, so a phone with a denser screen gets a smaller image. */
 const ON_A_PHONE = "(min-resolution: 2.5dppx) 66vw, 90vw";
 /** A list shows many covers, and only a strip of each. */
 const CARD_ON_A_PHONE = "(min-resolution: 2.5dppx) 48vw, (min-resolution: 1.5dppx) 70vw, 90vw";
@@ -42,7 +42,7 @@ export async function withResponsiveImages(html: string, settings: ResponsiveSet
       .map(([name, value]) => ` ${name}="${escapeHtml(String(value))}"`)
       .join("");
     const written = html.slice(start, inner.start);
-    // A card cannot know that it is the first.
+    // A card's template does not know whether it is the first on the page.
     const tag =
       isOnScreen && hasClass(attributes, "cover") ? written.replace(' loading="lazy"', "") : written;
     return { start, end: inner.start, text: tag.replace(/(?:(?<=["'\s])\/)?>$/, (end) => text + end) };
@@ -50,7 +50,7 @@ export async function withResponsiveImages(html: string, settings: ResponsiveSet
   return applyEdits(html, await Promise.all(edits));
 }
 
-/** Those of the header are on the screen, and so is the first of the content. */
+/** Images in the header are visible without scrolling, and so is the first image of the content. */
 function imagesIn(html: string): { image: PlacedElement; isOnScreen: boolean }[] {
   const images: ReturnType<typeof imagesIn> = [];
   const startOfContent = Math.max(0, html.search(/<main[\s>]/), html.search(/<body[\s>]/));

@@ -39,7 +39,9 @@ export function buildSummary({ pages, routes, linker, loaded }: SiteModel): stri
   ].join(" ");
 }
 
-/** Future pages are named, as a wrong date is easy to miss. For the others, the keys of other tools are. */
+/**
+ * Lists future pages by file, as a wrong date is easy to miss. For other reasons, lists the keys that hid the pages.
+ */
 function describeHeldBack(reason: Reason, pages: Page[]): string {
   const noun = reason === "future" && pages.some(({ isPost }) => !isPost) ? "future page" : HELD_BACK[reason];
   const causeOf = ({ file, hiding }: Page): string | undefined =>

@@ -60,7 +60,7 @@ export class Build {
     this.problems = new ProblemLog(options.silence);
     this.policy = policyFor(options, project.isWatching, process.env, new Date());
     this.resolver = new UrlResolver({ ...project, siteUrl: options.site.url ?? "" });
-    // A card that is kept reads nothing, so its list would not depend on the post.
+    // A cached card reads no data, so the list's dependency on the post would not be recorded.
     this.theme = new Theme({ project: root, input, theme }, project.siteFunctions, {
       keepsCards: !isIncremental,
     });

@@ -90,7 +90,7 @@ function plannedFiles({ pages, written, copied, linker, routes }: SiteModel): Pl
 }
 
 function failure(problems: readonly Problem[], reason = ""): ProblemError {
-  // Other notices can wait, but this one may be the cure for every error.
+  // Other notices can wait, but this one may explain how to fix every error.
   const advice = formatNotices(problems.filter(({ kind }) => kind === "other-generator"));
   const report = formatReport(problems.filter((problem) => !isNotice(problem))) + reason;
   return new ProblemError(problems, [report, ...advice].join("\n"));

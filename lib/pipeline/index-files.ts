@@ -12,7 +12,7 @@ import { memoize } from "../text/memoize.ts";
 
 const INDEX_FILE = /^(?:_?index|readme)(?:\.[\w-]+)?\.(?:md|markdown|html)$/i;
 
-/** A folder's own page, as far as it bears on the pages below it. */
+/** The parts of a folder's index page that affect the pages below it. */
 export interface IndexFile extends Pick<Source, "file" | "frontMatter" | "lineOf"> {
   /** From the input folder. */
   path: string;

@@ -17,7 +17,7 @@ import type { ResolvedPages } from "./resolve-urls.ts";
 import { forShortcodesToo } from "./shortcode-contents.ts";
 import { createTransforms } from "./transforms.ts";
 
-/** The site's pages, joined up. */
+/** The site's pages, linked into a graph. */
 export interface LinkedPages extends ResolvedPages {
   /** Those that this build writes, by source path. */
   pages: Page[];
@@ -114,7 +114,7 @@ function latestContents(build: Pick<Build, "phase" | "dependencies" | "theme">, 
   return {
     bodyOf(page) {
       build.dependencies.noteRead(page);
-      // It is for a page's own layout to decide how much of it to publish.
+      // A page's own layout decides how much of the content is published.
       return build.theme.current?.view.url === page.url ? latest().wholeBodyOf(page) : latest().bodyOf(page);
     },
     portableContentOf(page) {

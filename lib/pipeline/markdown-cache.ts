@@ -40,7 +40,7 @@ export class MarkdownCache {
     return this.#parts.project.options.markdown.templates && /\{[{%#]/.test(page.markdown);
   }
 
-  /** Parsing early lets the worker highlight code meanwhile. Many pages in a row take less time. */
+  /** Parsing early lets the worker highlight code meanwhile. Parsing many pages in one batch is also faster. */
   parseSoon(page: Page): void {
     // The site's plugins need the page's final data.
     if (this.#parts.project.amendments.length > 0 || this.#waiting.push(page) < BATCH) return;

@@ -29,7 +29,10 @@ export class OwnBacklinks {
     this.#pages = parts.pages.filter((page) => !page.themed && page.listed);
   }
 
-  /** Layouts come after all content. A page's content that asks gets what the templates show as they are written. */
+  /**
+   * Layouts are rendered after all content. If a page's content asks for backlinks, they come from the templates'
+   * source text.
+   */
   to(page: Page): Page[] {
     const index = this.#areRendered()
       ? (this.#final ??= this.#index((from) => this.#contentOf(from) ?? ""))

@@ -15,7 +15,7 @@ export function mayComeFromElsewhere(build: Build, url: string): boolean {
   return linker.files.has(file) || output.isForeign(file);
 }
 
-/** Has a picture of a page that the site renders copied only if something of Almanac's ends up showing it. */
+/** Copies a picture from a page that the site renders only if Almanac's own output shows that picture. */
 export function copyShownPictures(
   { resolver }: Pick<Build, "resolver">,
   site: SiteModel,

@@ -107,7 +107,10 @@ export class PageContents implements Contents {
     return this.#readers.has(page);
   }
 
-  /** Takes the text of `pages` out of those that embed it, and gives those. They need `restrictTo` again. */
+  /**
+   * Removes the text of `pages` from the pages that embed it, and returns those embedding pages. They need
+   * `restrictTo` again.
+   */
   withdraw(pages: Page[]): Page[] {
     for (const page of pages) this.#withdrawn.add(page);
     const readers = new Set(pages.flatMap((page) => [...(this.#readers.get(page) ?? [])]));
@@ -146,7 +149,7 @@ export class PageContents implements Contents {
     };
     const stats = (): ContentStats => {
       const { summary, toc } = this.#rebased(computeStats(part, written, cache), page);
-      // Its length is no secret.
+      // The length of the page is not private.
       const { counts } = computeStats(whole.content, written, cache);
       return { summary: { ...summary, truncated: true }, toc, counts };
     };

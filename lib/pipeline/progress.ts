@@ -4,7 +4,7 @@ const PATIENCE_MS = 2000;
 const REDRAW_MS = 100;
 const CLEAR_LINE = "\x1b[2K";
 
-/** One line on a terminal, for a build that takes a while. A build keeps timers from firing, so steps draw it. */
+/** A progress line for a slow build. A build blocks timers, so each step redraws the line. */
 export class Progress {
   readonly #stream: Pick<WriteStream, "isTTY" | "write">;
   readonly #now: () => number;

@@ -7,7 +7,7 @@ import { epochOf } from "../text/dates.ts";
 export interface Policy {
   drafts: boolean;
   future: boolean;
-  /** The site has asked in so many words that posts dated ahead be held back. */
+  /** The site has explicitly asked to hold back posts with a future date. */
   refusesFuture: boolean;
   now: Date;
   timeZone: string;

@@ -10,7 +10,7 @@ import type { Build } from "./build.ts";
 import type { RenderedFiles } from "./host.ts";
 import { renderAgain } from "./render.ts";
 
-/** Enough of a summary to know it by, and less than any description holds. */
+/** Enough letters to recognize a summary, and fewer than any description contains. */
 const OPENING_LETTERS = 40;
 
 /**
@@ -25,7 +25,7 @@ export async function dropUnpublishedText(
   const { project, problems, theme } = build;
   if (problems.hasErrors) return files;
   const restrict = (page: Page): boolean => {
-    // A host's text is the head of a list, and a redirect shows none.
+    // A host page's text only introduces a list, and a redirect shows no text.
     if (site.routes.byUrl.has(page.url) || page.fields.redirect) return false;
     const file = files.get(relativePath(project.output, page.outputPath));
     // The built-in theme prints the whole text.

@@ -83,7 +83,7 @@ function folded(items: MenuLink[]): Navigation["moreMenu"] {
   return { items: items.filter((item) => kept.has(item)), omitted: items.length - kept.size };
 }
 
-/** A title that would crowd the header gives way to the page's slug. */
+/** If a title is too long for the header, the page's slug is used instead. */
 function menuTitleOf({ title, entry }: Node): string {
   const short = entry && title.length > LONGEST_MENU_TITLE ? titleFromName(entry.slug) : "";
   return short && short.length < title.length ? short : title;

@@ -9,7 +9,7 @@ export interface Redirect {
   language: string;
 }
 
-/** A page that sends its reader on, with no script. */
+/** A redirect page that needs no script. */
 export function renderRedirect(
   { to, title, language }: Redirect,
   strings: UiStrings,

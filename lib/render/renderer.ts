@@ -19,7 +19,7 @@ const POSTS_ON_A_ROOT_PAGE = 5;
 type Data = Record<string, unknown>;
 type Html = string | Promise<string>;
 
-/** A template of the site's on its way through the theme. It has no entry when its output is not HTML. */
+/** One of the site's templates that the theme is rendering. It has no entry when its output is not HTML. */
 export interface RenderRequest {
   url: string;
   /** The file's path from the input folder. */
@@ -55,7 +55,7 @@ export class Renderer {
     );
   }
 
-  /** `asked` is the layout that the page names; without one, what the page is decides. */
+  /** `asked` is the layout that the page names. Without it, the kind of page decides. */
   page(given: RenderRequest, asked: string | undefined): Html {
     const { graph, routes, redirectOf, sanitize } = this.#parts;
     const page = this.#bySource.get(given.source);
@@ -161,7 +161,7 @@ export class Renderer {
     });
   }
 
-  /** A redirect whose target is held back goes home. With no home page either, only its title is shown. */
+  /** A redirect whose target is held back leads to the home page. With no home page, only its title is shown. */
   #redirect(target: string, { url, title }: Entry, locale: Locale): Html {
     const { theme, routes, resolver } = this.#parts;
     const { language, addresses, site } = locale;

@@ -40,7 +40,7 @@ export function sharedImageFor(
     const image = card ?? { url: almanac.site.image, alt: "" };
     return image.url ? { image, isFromOption: true } : undefined;
   };
-  // A network needs the card's full address.
+  // Social networks need the card's absolute URL.
   if (!planCard || !mayDraw || !resolver.absolute("/")) return fromOption();
   const variables = { colors: colorsOf(layers) };
   return Promise.resolve(theme.render("partials/social-card.njk", { ...rendering, variables }))

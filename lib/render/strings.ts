@@ -14,11 +14,11 @@ type Phrase = string | Partial<Record<Intl.LDMLPluralRule, string>>;
 
 const NO_VALUES = {};
 
-/** The theme's words in one language. A missing one falls back to English. */
+/** The theme's UI strings in one language. A missing string falls back to English. */
 export class Strings implements UiStrings {
   readonly #phrases = new Map<string, { phrase: Phrase; formOf: (count: number) => Intl.LDMLPluralRule }>();
 
-  /** Changes whenever a word does. */
+  /** Changes whenever a string changes. */
   readonly digest: string;
 
   constructor(layers: Layer[], language: string) {

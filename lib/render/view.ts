@@ -89,7 +89,7 @@ export interface FeedLink {
 
 export interface Alternate {
   lang: string;
-  /** The language's name for itself. */
+  /** The language's native name, such as "Deutsch". */
   name: string;
   /** The translation, else that language's home; `""` when it has neither. */
   url: string;
@@ -100,11 +100,11 @@ export interface Alternate {
 
 /** Functions that every theme file and macro can call. */
 export interface ThemeFunctions {
-  /** A word from `strings/`, with `{name}` filled in from `values`; `values.count` picks the plural. */
+  /** A UI string from `strings/`, with `{name}` filled in from `values`. `values.count` selects the plural form. */
   t(key: string, values?: Record<string, unknown>): string;
   /** Publishes a file of `assets/` and gives its URL. */
   asset(name: string): string;
-  /** The URLs of each `assets/custom.css` that holds for the page, outermost first. */
+  /** The URL of each `assets/custom.css` that applies to the page, outermost first. */
   customStyles(): string[];
   /** At most `size` children of a node, around the one that leads to this page. */
   branch(node: Node, size?: number): { nodes: Node[]; before: number; after: number };

@@ -34,7 +34,7 @@ export interface PageRoute {
   kind: string;
   /** A layout to use instead, if the theme has it. */
   preferredLayout?: string;
-  /** Tells it from other pages of its kind, and is the same in each language. */
+  /** Distinguishes it from other pages of its kind, and is the same in each language. */
   key?: string;
   /** Pairs it with pages in other languages, ahead of `key`. */
   translationKey?: string;

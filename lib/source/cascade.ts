@@ -19,7 +19,7 @@ export interface Cascade {
 
 const isTargetKey = (key: string): boolean => /^_?target$/.test(foldKey(key));
 
-/** Hugo's globs. One that cannot be read matches everything, as hiding too much can be undone. */
+/** Hugo's globs. An invalid glob matches everything, as hiding too much is safer than publishing too much. */
 export function globTester(glob: unknown): (text: string) => boolean {
   const patterns = itemsOf(glob).map((item) => textOf(item) ?? "**");
   if (patterns.length === 0) return () => true;

@@ -82,7 +82,7 @@ function otherDate(data: FieldReader, field: "updated" | "expires", timeZone: st
   if (!found || !reading) return undefined;
   if ("date" in reading) return reading.date;
   const [what, fix] = explain(found, reading);
-  // A page is still right without its last change, but not if it stays up after it should have gone.
+  // A page is still correct without its modification date, but not if it stays published after its expiry date.
   if (field === "updated") data.report("warning", "date", found, `${what}, so it is left out. ${fix}`);
   else if (textOf(found.value)?.toLowerCase() !== "never")
     data.report("error", "date", found, `${what}. ${fix}`);

@@ -5,7 +5,7 @@ import { SPELLINGS } from "./spellings.ts";
 import type { Fields } from "./types.ts";
 import { describe, textOf } from "./values.ts";
 
-/** A value that is neither true nor false counts as `hiding`: a page shown by mistake cannot be taken back. */
+/** A value that is neither true nor false counts as `hiding`, because publishing a page by mistake cannot be undone. */
 function hides(data: FieldReader, candidates: Found[], hiding: boolean, outcome: string): boolean {
   const decided = new Set<string>();
   let hidden = false;

@@ -21,7 +21,7 @@ function count(text: string, pattern: RegExp): number {
   return text.length - text.replace(pattern, "").length;
 }
 
-/** The lines that are not plain ASCII, as Latin-1: keys and code would drown them. */
+/** The lines that are not plain ASCII, as Latin-1. ASCII keys and code would dominate the sample. */
 function sampleOf(bytes: Buffer): string {
   const lines = bytes.toString("latin1").split("\n");
   const sample = lines.filter((line) => /[\x80-\xff]/.test(line)).join("\n");

@@ -13,7 +13,7 @@ import {
 import { foldKey, SPELLINGS } from "./spellings.ts";
 import { describe, isBlank, isRecord } from "./values.ts";
 
-/** Data that holds for a page: its front matter, what an index file hands down, or its data files. */
+/** Data that applies to a page: its front matter, what it inherits from an index file, or its data files. */
 export interface Layer {
   origin: "page" | "index" | "dataFile";
   data: Record<string, unknown>;
@@ -31,7 +31,7 @@ export interface Hiding {
   effects: Map<Effect, Cause>;
   /** The page is not published before this date, whatever its `date`. */
   publishDate?: Cause & { date: Date };
-  /** An expiry date that an index file hands down. */
+  /** An expiry date that is inherited from an index file. */
   expires?: Date;
   /** Directives for search engines other than `noindex`, such as `nofollow`. */
   robots: string[];

@@ -33,7 +33,7 @@ function containsItself(file: string): Problem {
   return error("limit", { file, line: 1 }, message);
 }
 
-/** Every step spends some of the size allowed, so the walk is short however far aliases would expand. */
+/** Every step counts against the size limit, so the walk is short however far aliases would expand. */
 export function checkData(data: unknown, file: string): Problem | undefined {
   const ancestors: object[] = [];
   let remaining = MAX_FRONT_MATTER_BYTES;

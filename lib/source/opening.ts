@@ -69,7 +69,7 @@ function litePubLines(
   if (!date || /^\d{4}$/.test(date.text) || !("date" in parseDate(date.text, "UTC"))) return undefined;
   const line = italicLine(body, date.end);
   const tags = termNames(line?.text);
-  // A sentence in italics is a standfirst.
+  // A sentence in italics is an introduction, not a list of tags.
   const isProse = (text: string): boolean =>
     [/[.!?…:。]$|\]\(/, BYLINE, NOTE].some((form) => form.test(text));
   if (!line || isProse(line.text) || tags.some((tag) => tag.length > MAX_TAG)) {
@@ -78,7 +78,9 @@ function litePubLines(
   return { data: { date: date.text, tags }, end: line.end };
 }
 
-/** Takes from the top of the body what other pages say in front matter. Line numbers hold. */
+/**
+ * Reads metadata from the top of the body, for pages that do not put it in front matter. Line numbers do not change.
+ */
 export function readOpening(
   source: Source,
   body: string,

@@ -15,7 +15,7 @@ export interface Split {
   bodyStart: number;
   /** The closer that was expected and never came. */
   missing?: string;
-  /** Eleventy, as it comes, would split and read it the same way. */
+  /** Eleventy with its default settings would split and read it the same way. */
   conventional: boolean;
   /** False when the opening line may just be a rule above prose. */
   certain: boolean;

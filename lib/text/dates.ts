@@ -37,7 +37,7 @@ const midnightsIn = memoize((timeZone: string) =>
   memoize((day: number) => inZone(new Date(day), timeZone).toMillis(), REMEMBERED_DATES),
 );
 
-/** A post's date stands on many pages. By zone, language, format, kind of date and time. */
+/** A post's date appears on many pages, so results are cached by zone, language, format, kind of date and time. */
 const labelsIn = memoize((_timeZone: string) =>
   memoize((_language: string) =>
     memoize((_format: string | undefined) => memoize((_kind: boolean | number) => new Map<number, string>())),

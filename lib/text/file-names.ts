@@ -8,7 +8,7 @@ export function withoutMarkdownExtension(path: string): string {
   return path.replace(MARKDOWN_EXTENSION, "");
 }
 
-/** Whether social networks can show a picture. One with no extension is taken on trust. */
+/** Whether social networks can show a picture. A URL with no extension is assumed to work. */
 export function isShareable(url: string): boolean {
   return !/\.(?:svgz?|avif|hei[cf]|jxl|tiff?|bmp|ico)(?:[?#]|$)|^data:/i.test(url);
 }

@@ -23,7 +23,7 @@ export function directionOf(code: string): "ltr" | "rtl" {
   return RIGHT_TO_LEFT_SCRIPTS.has(parseLocale(code)?.maximize().script ?? "") ? "rtl" : "ltr";
 }
 
-/** The language's name for itself. */
+/** The language's native name, such as "Deutsch". */
 export function nativeName(code: string): string {
   const tag = parseLocale(code)?.baseName;
   if (tag === undefined) return code;

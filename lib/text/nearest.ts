@@ -5,7 +5,7 @@ import { compareCodePoints } from "./compare.ts";
 const MAX_LENGTH = 300;
 const MAX_SLIPS = 3;
 
-/** The candidate that was plausibly meant: at most one slip for every three characters, ignoring case. */
+/** The candidate that was probably meant: at most one typo for every three characters, ignoring case. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > MAX_LENGTH) return undefined;
   const typed = word.toLowerCase();
@@ -30,7 +30,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   return meant === undefined ? "" : ` Did you mean "${meant}"?`;
 }
 
-/** Two swapped neighbours are two edits, but one slip of the fingers. */
+/** Swapping two adjacent characters is two edits, but only one typo. */
 function countSlips(typed: string, meant: string): number {
   const edits = distance(typed, meant);
   if (edits !== 2 || typed.length !== meant.length) return edits;

@@ -4,7 +4,7 @@ import { parseTime } from "./parse-time.ts";
 
 export interface DateFault {
   fault: "ambiguous" | "impossible" | "unreadable";
-  /** A way to write an ambiguous date that is not. */
+  /** An unambiguous way to write an ambiguous date. */
   suggestion?: string;
 }
 
@@ -107,7 +107,7 @@ function readYearLast(text: string): Day | DateFault | undefined {
   if (larger > 12 || smaller === larger || smaller === 0) {
     return { year: Number(year), month: smaller, day: larger, rest };
   }
-  // Those who write dots put the day first.
+  // Dates with dots put the day first.
   const monthAndDay = separator === "." ? [right, left] : [left, right];
   const suggestion = [year, ...monthAndDay.map((part) => part.padStart(2, "0"))].join("-") + rest;
   return { fault: "ambiguous", suggestion };

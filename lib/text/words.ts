@@ -30,7 +30,7 @@ export function countWords(text: string): WordCounts {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     const kind = code < ASCII_KINDS.length ? ASCII_KINDS[code]! : kindAt(text, index);
-    // Where words start cannot be predicted, so bits are several times quicker here than branches.
+    // Word boundaries defeat branch prediction, so bit operations are several times faster here than branches.
     words += kind & ~inWord & IN_WORD;
     inWord = (inWord | kind) & ~(kind >> 1) & IN_WORD;
     if (code < ASCII_KINDS.length) continue;

@@ -74,7 +74,7 @@ const URLS = [
   ["path: src/main.rs", "/urls/9/"],
   ["permalink: true", "/urls/10/", /^2: permalink "true" is not a path, so the page is at \/urls\/10\//],
   ["permalink: [a]", "/urls/11/", /^2: permalink is not a path/],
-  ["permalink: /a?b", "/urls/12/", /holds "\?"/],
+  ["permalink: /a?b", "/urls/12/", /contains "\?"/],
   ["permalink: https://example.com/a/", "/urls/13/", /is an external URL/],
   ["permalink: /:week/a/", "/urls/14/", /has the unknown token ":week"/],
   [`permalink: /${"x".repeat(300)}/`, "/urls/15/", /is too long for a file's name/],

@@ -3,7 +3,7 @@ import { decodeUrl } from "../../text/urls.ts";
 /** Only there to resolve a relative link against. */
 const ORIGIN = "https://site.invalid";
 
-/** The one spelling of a path: Unicode's composed form, and no `index.html`. */
+/** The normalized form of a path: Unicode NFC, without `index.html`. */
 export function normalPath(path: string): string {
   return path.normalize("NFC").replace(/\/index\.html$/, "/");
 }

@@ -3,13 +3,13 @@ import { isRecord, itemsOf, textOf } from "../../source/values.ts";
 
 export interface Feed {
   type: "feed";
-  /** The one that it gives as its own. */
+  /** The URL that the feed declares for itself. */
   address: string | undefined;
   items: FeedItem[];
 }
 
 export interface FeedItem {
-  /** A reader tells an item that has no id by its link. */
+  /** A feed reader identifies an item that has no id by its link. */
   id: string;
   link: string;
   title: string;

@@ -58,7 +58,10 @@ function usesIn(pair: PagePair): Use[] {
   });
 }
 
-/** Markup does not always tell the theme's headings, such as "Comments", from the content's. Their repeats do. */
+/**
+ * Markup does not always separate theme headings, such as "Comments", from content. But theme headings repeat across
+ * pages.
+ */
 function isThemes(uses: Use[], pageCount: number): boolean {
   if (uses.length < Math.max(2, Math.min(3, pageCount), pageCount / 10) || uses.some(({ isKept }) => isKept))
     return false;

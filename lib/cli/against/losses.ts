@@ -12,7 +12,7 @@ export interface Loss {
   kind: keyof typeof NOUNS;
   /** A path from the host, with `#id` for a heading. For a feed's item, its id. */
   url: string;
-  /** The same of the new site. */
+  /** The nearest match on the new site, in the same form as `url`. */
   nearest: string | undefined;
   message: string;
 }

@@ -50,7 +50,7 @@ export class NearestUrl {
   }
 }
 
-/** The first of those that take the fewest edits. */
+/** The first candidate with the smallest edit distance. */
 export function closest(text: string, candidates: string[]): string | undefined {
   const edits = candidates.map((candidate) => distance(text, candidate));
   return candidates[edits.indexOf(Math.min(...edits))];

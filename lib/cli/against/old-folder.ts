@@ -11,7 +11,7 @@ import { readFeed } from "./feed.ts";
 import { readPage } from "./page.ts";
 import { readSitemap } from "./sitemap.ts";
 
-/** How many files are asked for the base path. */
+/** How many files are read to detect the base path. */
 const SAMPLE = 50;
 
 export interface OldFolder {
@@ -33,7 +33,7 @@ export function readOldFolder(folder: string): OldFolder {
   };
 }
 
-/** What stands before a file's own path in each address of the sitemap. */
+/** The prefix before a file's own path in each URL of the sitemap. */
 function basesInSitemap(folder: string, names: string[]): string[] {
   const known = new Set(names.map((name) => name.normalize("NFC")));
   if (!known.has("sitemap.xml")) return [];
@@ -49,7 +49,7 @@ function basesInSitemap(folder: string, names: string[]): string[] {
   }
 }
 
-/** The same in the address that a page or a feed gives as its own. */
+/** The same prefix, in the URL that a page or a feed declares for itself. */
 function basesInFiles(folder: string, names: string[]): string[] {
   const sample = (pattern: RegExp): string[] => names.filter((name) => pattern.test(name)).slice(0, SAMPLE);
   return [...sample(/\.html$/), ...sample(/\.xml$/)].flatMap((name) => {

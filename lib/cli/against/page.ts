@@ -11,7 +11,7 @@ export interface Page {
   title: string;
   /** Its canonical link, as written. */
   address: string | undefined;
-  /** Where it sends its reader at once, as written. */
+  /** The target of its redirect, as written. */
   redirect: string | undefined;
   /** Everything that a `#fragment` can lead to. */
   ids: Set<string>;

@@ -22,7 +22,7 @@ export function writeConfig(generator: Detected): string {
   return `Left ${existing} as it is. Add these settings to it:\n\n${text.replace(/^(?=.)/gm, "  ")}`;
 }
 
-/** The old output must last, to be compared with. The other generators skip a folder whose name starts with "_". */
+/** The old output is kept for comparison. The other generators skip a folder whose name starts with "_". */
 function freeOutput({ output }: Detected): string {
   const isTaken = (folder: string): boolean =>
     output?.split("/")[0] === folder || statOf(folder) !== undefined;

@@ -1,4 +1,4 @@
-/** Strings and brackets are all that it takes to find one's way in valid JSON. */
+/** Matching strings and brackets is enough to navigate valid JSON. */
 const TOKEN = /"(?:[^"\\]|\\.)*"|[{}[\]]/g;
 
 /** The places of an object's two braces. */
@@ -32,7 +32,7 @@ function append(json: string, [open, close]: Span, depth: number, entry: string)
   const lineBreak = json.includes("\r\n") ? "\r\n" : "\n";
   const indent = /^[ \t]+(?=")/m.exec(json)?.[0] ?? "  ";
   const newLine = (level: number): string => lineBreak + indent.repeat(level);
-  // A new entry is set off as the first one is.
+  // A new entry gets the same whitespace as the first entry.
   const filled = entries
     ? `${entries},${/^\s*/.exec(inner)?.[0] || " "}${entry}${inner.slice(entries.length)}`
     : newLine(depth) + entry + newLine(depth - 1);

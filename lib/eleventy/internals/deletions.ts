@@ -5,7 +5,7 @@ interface FileList {
   delete: (file: string) => void;
 }
 
-/** Eleventy's watcher only strikes a deleted file off its list of files, which any item leads to. */
+/** Eleventy's watcher only removes a deleted file from its file list, which can be reached from any item. */
 export function onDeletion(item: CollectionItem, listener: () => void): void {
   const list = internal<FileList>(item, "template.templateData.fileSystemSearch");
   // From the prototype, so that a listener replaces the one from before a change to the config.

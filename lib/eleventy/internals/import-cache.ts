@@ -3,7 +3,10 @@ import type { EleventyConfig } from "../types.ts";
 import { importEleventy } from "./classes.ts";
 import { internal } from "./require.ts";
 
-/** Has Eleventy import anew its config file, and the files that it watches with `resetConfig`, although none has changed. */
+/**
+ * Makes Eleventy import its config file again, and the files that it watches with `resetConfig`, although none has
+ * changed.
+ */
 export async function forgetConfigImports(
   config: EleventyConfig,
   configFile: string,

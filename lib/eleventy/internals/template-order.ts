@@ -1,7 +1,7 @@
 import { internal } from "./require.ts";
 
 const COLLECTION = "__collection:";
-/** The stage on which every tag's collection hangs. */
+/** The stage that every tag's collection depends on. */
 const TAG_STAGE = `${COLLECTION}[basic]`;
 
 interface UsesGraph {

@@ -24,7 +24,7 @@ interface Uses {
 /** `true` for a fragment. Where that cannot be told, the file stays a page, and there is a notice. */
 export type Verdict = boolean | Problem;
 
-/** Tells Markdown with no layout that is a part of the site's own pages from Markdown that is a page. */
+/** Decides whether Markdown with no layout is a page, or a fragment that the site's own pages include. */
 export class Fragments {
   readonly #project: Project;
   #uses: Uses | undefined;

@@ -30,8 +30,8 @@ export interface Parse {
 }
 
 /**
- * Gets Eleventy past front matter at which it would stop, so that Almanac can read it or report
- * every fault together. Whatever Eleventy can read is left as it reads it.
+ * Keeps Eleventy from failing on bad front matter, so that Almanac can read it or report all problems together. Front
+ * matter that Eleventy can read is not changed.
  */
 export function rescueFrontMatter(
   config: EleventyConfig,

@@ -86,7 +86,7 @@ function isThemed(data: Data, source: Source, layouts: Layouts | undefined): boo
   return (isMissing || layouts.makesThemed(data.layout)) && writesHtml(data.permalink);
 }
 
-/** A Markdown page with an engine of its own keeps that and its URL, and still needs a look. */
+/** A Markdown page with its own template engine keeps that engine and its URL, but still needs the theme's layout. */
 export function needsLook(data: Data, isMarkdown: boolean, layouts: Layouts): boolean {
   return (
     isMarkdown &&

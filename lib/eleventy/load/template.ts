@@ -29,7 +29,7 @@ export interface SiteTemplate {
   /** A preprocessor of the site's has changed its body. */
   isPreprocessed: boolean;
   missingLayout: string | undefined;
-  /** Eleventy fills these three in, anew for each build. */
+  /** Eleventy sets these three again for each build. */
   data: TemplateData;
   items: CollectionItem[];
   paginatedUrls: Set<string>;

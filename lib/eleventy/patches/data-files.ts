@@ -7,10 +7,10 @@ type Combine = (this: { templateDirectoryData: object }, files: string[] | strin
 
 const extensionOf = (name: string): string => name.slice(name.lastIndexOf(".") + 1).toLowerCase();
 
-/** Eleventy asks the disk for five data files beside each template. Most folders hold no file of such a kind. */
+/** Eleventy checks the disk for five data files beside each template. Most folders contain none. */
 export function skipAbsentDataFiles(prototype: object): void {
   const usual = internal<Combine>(prototype, "combineLocalData");
-  // Eleventy starts that object anew when files may have changed.
+  // Eleventy replaces that object when files may have changed.
   const listings = new WeakMap<object, typeof extensionsIn>();
   const combineLocalData: Combine = function (files) {
     const build = internal<object>(this, "templateDirectoryData");

@@ -1,7 +1,10 @@
 import { importClass } from "../internals/classes.ts";
 import { textsIn, type TextOf } from "../internals/input-cache.ts";
 
-/** A change to one of Eleventy's classes, for the whole process. It saves time or mends a fault, and changes no correct output. */
+/**
+ * A change to one of Eleventy's classes, for the whole process. It saves time or fixes a bug, and changes no correct
+ * output.
+ */
 export interface Patch {
   /** From Eleventy's `src/`. */
   file: string;

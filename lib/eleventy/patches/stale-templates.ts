@@ -6,8 +6,8 @@ interface Writer {
 }
 
 /**
- * After a change to the config file, Eleventy 4 goes back to the templates of its first build. They hold the old
- * config, and so call the old instance of Almanac. This has it make them anew.
+ * After a change to the config file, Eleventy 4 reuses the templates of its first build. They hold the old config,
+ * and so call the old instance of Almanac. This patch makes Eleventy create them again.
  */
 export function dropStaleTemplates(prototype: object): void {
   const usual = internal<(...args: unknown[]) => unknown>(prototype, "createTemplate");

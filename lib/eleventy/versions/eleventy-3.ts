@@ -25,7 +25,7 @@ export const eleventy3: EleventyVersion = {
   computedOf: (data) => data.eleventyComputed as Data | undefined,
   isExcluded: (data) => data.eleventyExcludeFromCollections === true,
   exclusion: (isExcluded) => ({ eleventyExcludeFromCollections: isExcluded }),
-  // One wrapper makes both filters, so they read alike until the site replaces one.
+  // One wrapper creates both filters, so their source text is the same until the site replaces one.
   hasBuiltInSlug: ({ slug, slugify }) =>
     String(slug?.__eleventyInternal?.callback) === String(slugify?.__eleventyInternal?.callback),
 

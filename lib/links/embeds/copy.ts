@@ -15,8 +15,8 @@ interface CopySettings {
 }
 
 /**
- * Makes a part of one page fit to stand in another: well-formed, with ids of its own, and with no comments or
- * contents list. Its headings lose their ids, which keeps them out of the other page's outline.
+ * Prepares a part of one page for embedding in another: well-formed, with its own ids, and with no comments or table
+ * of contents. Its headings lose their ids, which keeps them out of the other page's outline.
  */
 export function copyForEmbed(html: string, { prefix, href }: CopySettings): string {
   const ids = new Set(

@@ -45,7 +45,7 @@ export class Embedder {
     return this.#fill(html, page, host, [keyOf(page, "")]);
   }
 
-  /** `trail` holds the parts that this one stands in, and itself. */
+  /** `trail` lists this part and the parts that embed it. */
   #fill(html: string, from: Page, host: Host, trail: string[]): string {
     const linker = this.#linker;
     return fillSlots(html, (url, takesBlocks) => {

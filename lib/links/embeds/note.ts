@@ -4,7 +4,7 @@ import { elementsIn, type PlacedElement, type Span } from "../../html/source.ts"
 import { decodeUrl } from "../../text/urls.ts";
 import { isBlockId } from "../wikilink.ts";
 
-/** A page's HTML, indexed so that cutting a part out takes time in line with that part. */
+/** A page's HTML, indexed so that the time to extract a part depends only on the size of that part. */
 export class Note {
   readonly #html: string;
   readonly #byId = new Map<string, PlacedElement>();

@@ -45,7 +45,7 @@ export class Scan {
   }
 
   unpack(bytes: Buffer, decompress: (bytes: Buffer, options: { maxOutputLength: number }) => Buffer): Buffer {
-    // Paid in advance, because a stream that fails has done its work too.
+    // Counted before decompressing, because a stream that fails has used the time too.
     this.#allowance -= MAX_UNPACKED / 4;
     this.spend(0);
     const unpacked = decompress(bytes, { maxOutputLength: MAX_UNPACKED });

@@ -27,7 +27,7 @@ export interface Format {
   parse: (text: string) => Parsed | Fault;
   /** Only for text that parses. */
   keys: (text: string) => WrittenKey[];
-  /** How to mend a line that does not parse. */
+  /** How to fix a line that does not parse. */
   advise: (line: string) => string;
 }
 
