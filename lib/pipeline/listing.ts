@@ -39,7 +39,7 @@ function unheededHold({ hiding, isPost, fields, file, lineOf }: Page, policy: Po
 
 function stillWritten({ file }: Page, { key, place }: Cause): Problem {
   const isOwn = place.file === file;
-  const message = `${key}${isOwn ? "" : ` in ${formatPlace(place)}`} keeps this page out of Almanac's lists, feeds, search and sitemap, but it is still published, because the site renders it without the theme. Set "draft: true" to hold it back.`;
+  const message = `${key}${isOwn ? "" : ` in ${formatPlace(place)}`} keeps this page out of Almanac's lists, feeds, search and sitemap, but it is still published, because the site renders it itself. Set "draft: true" to hold it back.`;
   return notice("own-page-private", isOwn ? place : { file }, message);
 }
 
@@ -47,6 +47,6 @@ function publishedDraft({ file, lineOf }: Page): Problem {
   return warning(
     "published-draft",
     { file, line: lineOf("draft") ?? lineOf("published") },
-    'this looks like a draft, so it is in no list, but it is still published, because the site renders it without the theme. Set "draft: true" to hold it back.',
+    'this looks like a draft, so it is in no list, but it is still published, because the site renders it itself. Set "draft: true" to hold it back.',
   );
 }
