@@ -42,8 +42,10 @@ export async function search(query, searchOptions) {
   await init();
   const response = await core.search(query, searchOptions);
   const words = query?.startsWith('"') ? [] : (query?.match(/[^\s"]+/g) ?? []);
-  const guessing = new Set((await Promise.all(words.map(partsThatGuess))).flat());
-  const results = response.results.filter((result) => !guessing.has(partOf(result)));
+  const answering = (await Promise.all(words.map(partsWith))).filter((parts) => parts.length > 0);
+  const results = response.results.filter((result) =>
+    answering.every((parts) => parts.includes(partOf(result))),
+  );
   return { ...response, results };
 }
 
@@ -57,13 +59,11 @@ async function countByPart(query) {
 }
 
 /**
- * A part that lacks a word settles for its start, and so finds "temp" for "template". It then gives just what it
- * gives for the word with nonsense added. Such a guess counts only if no part has the word.
+ * A part that lacks a word ignores it, or settles for its start, as in "temp" for "template". It then gives just what
+ * it gives for the word with nonsense added. Such a guess counts only if no part has the word.
  */
-async function partsThatGuess(word) {
+async function partsWith(word) {
   const [found, exact, guessed] = await Promise.all([word, `"${word}"`, `${word}qzq`].map(countByPart));
-  const guessing = [...found.keys()].filter(
-    (part) => !exact.has(part) && found.get(part) === guessed.get(part),
-  );
-  return guessing.length < found.size ? guessing : [];
+  const sure = [...found.keys()].filter((part) => exact.has(part) || found.get(part) !== guessed.get(part));
+  return sure.length > 0 ? sure : [...found.keys()];
 }

@@ -5,7 +5,7 @@ import { addTo } from "../text/group.ts";
 import { decodeUrl, filesFor, isExternal, resolvePath, splitUrl } from "../text/urls.ts";
 import type { FinishedSite } from "./links.ts";
 
-/** The development server answers for the first, and a search index is the last thing to be written. */
+/** The development server handles the first path, and the search index is written after this check. */
 const MADE_LATER = /^\/\.11ty\/|\/_?pagefind\//;
 /** A fragment that is no id: the top of the page, a text fragment, or a route for a script. */
 const NO_ANCHOR = /^(?:top$|$|:~:|[!/])|=/;
@@ -43,7 +43,11 @@ export function checkOwnLinks(pages: OwnPage[], site: OwnSite): Problem[] {
     const spread = others > 0 ? `, here and on ${others} more ${others === 1 ? "page" : "pages"}` : "";
     const place = { file: (writer ?? uses[0])?.page.file, line };
     const where = others > 0 && !writer ? " It may come from a layout." : "";
-    return notice("own-page-link", place, `${fault}${spread}. Correct it, or add what it names.${where}`);
+    return notice(
+      "own-page-link",
+      place,
+      `${fault}${spread}. Correct it, or add the missing target.${where}`,
+    );
   });
 }
 

@@ -1,11 +1,8 @@
-import path from "node:path";
 import { checkDuplicates, checkPosts, likelyPosts } from "../checks/adoption.ts";
 import type { Feed } from "../feeds/feed.ts";
 import { generateRoutes } from "../generators/index.ts";
-import type { Copy } from "../output/copies.ts";
 import { Renderer } from "../render/renderer.ts";
 import type { Routes } from "../routes/types.ts";
-import { fileOf } from "../text/urls.ts";
 import type { Build } from "./build.ts";
 import { checkHostFiles } from "./host-files.ts";
 import { linkPages, type LinkedPages } from "./link-pages.ts";
@@ -14,8 +11,6 @@ import { linkSitePictures } from "./pictures/site-pictures.ts";
 import { FileRenderer } from "./render.ts";
 import type { ResolvedPages } from "./resolve-urls.ts";
 import { UrlHistory } from "./url-history.ts";
-
-type CopyParts = Pick<Build, "project" | "theme" | "pictures">;
 
 /** The whole site, ready to render. */
 export interface SiteModel extends LinkedPages {
@@ -95,23 +90,6 @@ export async function buildSite(build: Build, resolved: ResolvedPages): Promise<
   };
   build.phase = { name: "ready", linked: site };
   return site;
-}
-
-/** Every file of the finished site, by its path from the output folder. */
-export function outputFilesOf(build: CopyParts, site: SiteModel): Set<string> {
-  return new Set([
-    ...site.written,
-    ...site.copied.keys(),
-    ...[...site.routes.byUrl.keys()].map(fileOf),
-    ...copiesOf(build, site).keys(),
-  ]);
-}
-
-/** The theme's assets, the pictures that Almanac has made, and the files that pages link to. */
-export function copiesOf({ project, theme, pictures }: CopyParts, { linker }: SiteModel): Map<string, Copy> {
-  const copies = new Map([...theme.assets.used, ...pictures.files]);
-  for (const [name, source] of linker.files) copies.set(name, { from: path.join(project.input, source) });
-  return copies;
 }
 
 async function formatFeed({ stores: { cache }, thread }: Build, feed: Feed): Promise<string> {

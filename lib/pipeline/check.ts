@@ -15,9 +15,10 @@ import { detectGenerator } from "../importers/detect.ts";
 import { isNotice, ProblemError, type Problem } from "../problems.ts";
 import { memoize } from "../text/memoize.ts";
 import { fileOf } from "../text/urls.ts";
-import { outputFilesOf, type SiteModel } from "./build-site.ts";
+import type { SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
 import type { Host, RenderedFiles } from "./host.ts";
+import { outputFilesOf } from "./output-files.ts";
 
 type CheckParts = Pick<Build, "project" | "theme" | "pictures" | "problems">;
 
@@ -90,7 +91,7 @@ function plannedFiles({ pages, written, copied, linker, routes }: SiteModel): Pl
 }
 
 function failure(problems: readonly Problem[], reason = ""): ProblemError {
-  // Other notices can wait, but this one may be the cure for every error.
+  // Other notices can wait, but this one may explain how to fix every error.
   const advice = formatNotices(problems.filter(({ kind }) => kind === "other-generator"));
   const report = formatReport(problems.filter((problem) => !isNotice(problem))) + reason;
   return new ProblemError(problems, [report, ...advice].join("\n"));

@@ -4,9 +4,10 @@ import { isOwnSource, isSameAs, writeCopy, type Copy } from "../output/copies.ts
 import { isMadeByAlmanac } from "../output/marks.ts";
 import { claimOn } from "../output/record.ts";
 import { error, ProblemError } from "../problems.ts";
-import { copiesOf, type SiteModel } from "./build-site.ts";
+import type { SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
 import type { RenderedFiles } from "./host.ts";
+import { copiesOf } from "./output-files.ts";
 import { withoutLocation } from "./pictures/locations.ts";
 
 /** Writes the rendered pages and the files that they use, and records each. */

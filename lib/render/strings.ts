@@ -14,11 +14,11 @@ type Phrase = string | Partial<Record<Intl.LDMLPluralRule, string>>;
 
 const NO_VALUES = {};
 
-/** The theme's words in one language. A missing one falls back to English. */
+/** The theme's UI strings in one language. A missing string falls back to English. */
 export class Strings implements UiStrings {
   readonly #phrases = new Map<string, { phrase: Phrase; formOf: (count: number) => Intl.LDMLPluralRule }>();
 
-  /** Changes whenever a word does. */
+  /** Changes whenever a string changes. */
   readonly digest: string;
 
   constructor(layers: Layer[], language: string) {
@@ -67,7 +67,7 @@ function readPhrases(file: string): [string, Phrase][] {
       position ? text.slice(0, Number(position)).split("\n").length : undefined,
     );
   }
-  if (!isRecord(parsed)) throw fault('strings must be an object, such as { "readMore": "Go on" }.');
+  if (!isRecord(parsed)) throw fault('strings must be an object, such as { "readMore": "Continue" }.');
   const wrong = Object.keys(parsed).find((key) => !isPhrase(parsed[key]));
   if (wrong) throw fault(`"${wrong}" must be text, or plural forms such as { "one": "…", "other": "…" }.`);
   return Object.entries(parsed) as [string, Phrase][];

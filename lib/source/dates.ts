@@ -29,7 +29,7 @@ function explain({ value }: Found, { fault, suggestion }: Fault): [what: string,
   const fix = suggestion ? `Write ${suggestion}.` : "Write it as 2024-01-15 or 2024-01-15 10:30.";
   if (fault === "ambiguous") return [`${describe(value)} is ambiguous`, fix];
   if (fault === "impossible")
-    return [`${describe(value)} is not in the calendar`, suggestion ? fix : "Correct it."];
+    return [`${describe(value)} is not a valid calendar date`, suggestion ? fix : "Correct it."];
   return [
     textOf(value) ? `${describe(value)} cannot be read as a date` : `is ${describe(value)}, not a date`,
     fix,
@@ -82,7 +82,7 @@ function otherDate(data: FieldReader, field: "updated" | "expires", timeZone: st
   if (!found || !reading) return undefined;
   if ("date" in reading) return reading.date;
   const [what, fix] = explain(found, reading);
-  // A page is still right without its last change, but not if it stays up after it should have gone.
+  // A page is still correct without its modification date, but not if it stays published after its expiry date.
   if (field === "updated") data.report("warning", "date", found, `${what}, so it is left out. ${fix}`);
   else if (textOf(found.value)?.toLowerCase() !== "never")
     data.report("error", "date", found, `${what}. ${fix}`);

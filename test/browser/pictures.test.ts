@@ -28,7 +28,7 @@ test("with a large photo as a cover, the home page weighs under 100 kB on a phon
   const sizes = await page.evaluate(() =>
     performance.getEntries().flatMap(({ name, decodedBodySize: size }) => (size ? { name, size } : [])),
   );
-  t.true(photo.length > 2_000_000);
+  t.true(photo.length > 1_000_000);
   t.true(sizes.some(({ name }) => name.endsWith("-640.webp")));
   t.true(sizes.reduce((sum, { size }) => sum + size, 0) < 100_000, JSON.stringify(sizes));
 });

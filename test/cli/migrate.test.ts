@@ -2,6 +2,9 @@ import test from "ava";
 import { withEntry } from "../../lib/cli/migrate/json-entries.ts";
 import { createSite, page } from "../support/site.ts";
 import { almanac, listing, readFile } from "./command.ts";
+import manifest from "../../package.json" with { type: "json" };
+
+const { version } = manifest;
 
 const bare = { "eleventy.config.js": null, "package.json": null };
 const vault = { ...bare, "notes/.obsidian/app.json": "{}", "notes/A.md": "Words." };
@@ -21,7 +24,16 @@ test("sets up a site that then builds, lists what is left behind, and is harmles
   t.regex(stdout, /^- Plugins, which Almanac does not run: dataview\.$/m);
   t.regex(stdout, /^- notes\/B\.md:3: .*_theme\/shortcodes\/box\.njk/m);
   t.notRegex(stdout, /secret/);
-  t.deepEqual(listing(site), [...before, "eleventy.config.mjs", "package.json"].sort());
+  t.deepEqual(
+    listing(site),
+    [
+      ...before,
+      "eleventy.config.mjs",
+      "package.json",
+      "vendor/",
+      `vendor/eleventy-plugin-almanac-${version}.tgz`,
+    ].sort(),
+  );
   t.regex(JSON.parse(readFile(site, "package.json")).dependencies["eleventy-plugin-almanac"], /^file:/);
 
   const written = () => ["package.json", "eleventy.config.mjs"].map((name) => readFile(site, name));

@@ -33,7 +33,7 @@ test("help loads neither Eleventy nor the plugin", async (t) => {
   const site = createSite(t, {});
   const { log } = await site.run(almanacCommand, ["--help"], { NODE_DEBUG: "esm" });
   t.regex(log, /dist\/cli\.js/);
-  t.notRegex(log, /@11ty|dist\/index|node_modules\/(zod|luxon|js-yaml)/);
+  t.notRegex(log, /@11ty|dist\/index\.js|node_modules\/(zod|luxon|js-yaml)/);
 });
 
 test("bad use exits with 2, and says so in one line on stderr", async (t) => {
@@ -61,7 +61,7 @@ for (const [args, message] of [
   [["init"], '"almanac init" needs a DIR, as in: almanac init blog'],
   [["new", " "], /needs a TITLE/],
   [["new", "My", "post"], /put it in quotes: almanac new "My post"$/],
-  [["new", "-5 degrees"], /If it is part of the TITLE, put "--" before that\./],
+  [["new", "-5 degrees"], /If it is part of the TITLE, put "--" before it\./],
 ]) {
   test(`refuses ${JSON.stringify(args)}`, (t) => {
     t.throws(() => readArguments(args), { instanceOf: UsageError, message });

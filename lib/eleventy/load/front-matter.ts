@@ -30,8 +30,8 @@ export interface Parse {
 }
 
 /**
- * Gets Eleventy past front matter at which it would stop, so that Almanac can read it or report
- * every fault together. Whatever Eleventy can read is left as it reads it.
+ * Keeps Eleventy from failing on bad front matter, so that Almanac can read it or report all problems together. Front
+ * matter that Eleventy can read is not changed.
  */
 export function rescueFrontMatter(
   config: EleventyConfig,
@@ -141,7 +141,7 @@ function isReadableDate(value: unknown): boolean {
 }
 
 export function droppedKeyWarning(key: string, { file, lineOf }: Source): Problem {
-  const message = `"${key}" means something else to Eleventy, so it is left out. Rename it or remove it.`;
+  const message = `"${key}" has a special meaning in Eleventy, so it is left out. Rename it or remove it.`;
   return warning("reserved-key", { file, line: lineOf(key) }, message);
 }
 

@@ -41,11 +41,11 @@ export class Scan {
   /** Counts bytes of work. Offsets can name the same bytes again and again, so the file's size alone is no limit. */
   spend(bytes: number): void {
     this.#allowance -= bytes;
-    if (this.#allowance < 0) throw new RangeError("The data takes too much work");
+    if (this.#allowance < 0) throw new RangeError("The data is too complex to scan");
   }
 
   unpack(bytes: Buffer, decompress: (bytes: Buffer, options: { maxOutputLength: number }) => Buffer): Buffer {
-    // Paid in advance, because a stream that fails has done its work too.
+    // Counted before decompressing, because a stream that fails has used the time too.
     this.#allowance -= MAX_UNPACKED / 4;
     this.spend(0);
     const unpacked = decompress(bytes, { maxOutputLength: MAX_UNPACKED });
