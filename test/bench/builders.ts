@@ -1,4 +1,7 @@
-import { eleventyCommand } from "../support/site.ts";
+import path from "node:path";
+import { eleventyCommand, page, repository } from "../support/site.ts";
+
+export const HUGO = process.env.HUGO || "hugo";
 
 const almanac = (search) => `import almanac from "eleventy-plugin-almanac";
 export default function (c) {
@@ -13,8 +16,8 @@ const hugoList = (pages) =>
 
 /** What each builder needs beside `content/`. */
 export const FILES = {
-  "eleventy.config.js": almanac(false),
-  "search.config.js": almanac(true),
+  "eleventy.config.js": almanac(true),
+  "no-search.config.js": almanac(false),
   "bare.config.js": `export default function (c) {
     c.addGlobalData("layout", "bare.njk");
     return { dir: { input: "content", includes: "../bare" }, markdownTemplateEngine: false };
@@ -34,11 +37,32 @@ export const FILES = {
 
 const eleventy = (config) => [process.execPath, eleventyCommand, "--quiet", `--config=${config}`];
 
+const hugo = [HUGO, "--quiet", "--config=hugo.toml"];
+const pagefind = [process.execPath, path.join(repository, "node_modules/pagefind/lib/runner/bin.cjs")];
+const almanacBuild = [eleventy("eleventy.config.js")];
+const newPost = page({ title: "One more", date: "2025-01-01", tags: ["new"] }, "Words. ".repeat(950));
+
 /** In the order of their turns. A warm build finds the cache of the build before it. */
 export const BUILDERS = {
-  bare: { label: "Bare Eleventy", command: eleventy("bare.config.js") },
-  cold: { label: "Almanac, no cache", command: eleventy("eleventy.config.js") },
-  warm: { label: "Almanac, warm cache", command: eleventy("eleventy.config.js"), keepsCache: true },
-  search: { label: "Almanac, no cache, with search", command: eleventy("search.config.js") },
-  hugo: { label: "Hugo", command: ["hugo", "--quiet", "--config=hugo.toml"] },
+  cold: { label: "Almanac, no cache", commands: almanacBuild },
+  warm: { label: "Almanac, cache kept", commands: almanacBuild, keepsCache: true },
+  added: {
+    label: "Almanac, cache kept, one post added",
+    commands: almanacBuild,
+    keepsCache: true,
+    files: { "content/posts/one-more.md": newPost },
+  },
+  noSearch: { label: "Almanac, no cache, search off", commands: [eleventy("no-search.config.js")] },
+  bare: { label: "Bare Eleventy", commands: [eleventy("bare.config.js")] },
+  hugo: { label: "Hugo", commands: [hugo] },
+  pagefind: {
+    label: "Hugo, then Pagefind",
+    commands: [hugo, [...pagefind, "--site=_site", "--glob=posts/*/index.html", "--silent"]],
+  },
 };
+
+export const EDITS = [
+  { label: "Serving: one post's words edited", edit: (text, mark) => `${text}\nAnd ${mark}.\n` },
+  { label: "Serving: its title edited", edit: (text, mark) => text.replace("title: ", `title: ${mark} `) },
+  { label: "Serving: its tags edited", edit: (text, mark) => text.replace("tags: [", `tags: [${mark}, `) },
+];

@@ -46,7 +46,7 @@ weight = 1`,
     "content/posts/second.md": page({ title: "Café", date: "2024-03-05", aliases: ["/old"] }),
     "content/posts/hidden/index.md": page({ title: "A secret", draft: true, tags: ["secret"], menu: "main" }),
     "content/posts/hidden/secret.txt": "A secret.",
-    "content/about.md": page({ title: "About", menu: "main" }, "## Us"),
+    "content/about.md": page({ title: "About", menu: "main" }, "# About\n\n## Us"),
     "content/docs/10-my_tips.md": page({ title: "Tips" }),
     "assets/images/d.svg": "<svg/>",
     "static/CNAME": "example.com",
@@ -141,4 +141,8 @@ test("nothing of a draft or a comment is published", (t) => {
       .map(([name]) => name),
     [],
   );
+});
+
+test("a heading that repeats the title is shown once, and its id stays", (t) => {
+  t.deepEqual(site.read("/en/about/").match(/<h1|id="about"/g), ["<h1", 'id="about"']);
 });
