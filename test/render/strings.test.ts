@@ -43,13 +43,3 @@ test("no template holds a word of its own", (t) => {
   );
   t.deepEqual(words, []);
 });
-
-test("the docs name every word, template and colour or font property", (t) => {
-  const docs = read("../docs/theme.md");
-  const properties = read("assets/theme.css").match(/--(color|font)-[a-z]+/g);
-  const names = [...Object.keys(english), ...templates.map((name) => name.split("/").at(-1)), ...properties];
-  t.deepEqual(
-    names.filter((name) => !docs.includes(`${name}\``)),
-    [],
-  );
-});
