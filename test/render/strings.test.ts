@@ -37,7 +37,7 @@ test("no template holds a word of its own", (t) => {
   const words = templates.flatMap(
     (name) =>
       read(name)
-        .replace(/\{#.*?#\}|\{%.*?%\}|\{\{.*?\}\}|<code>.*?<\/code>/gs, "")
+        .replace(/\{#.*?#\}|\{%.*?%\}|\{\{.*?\}\}|<(code|style)>.*?<\/\1>/gs, "")
         .replace(/<[^>]*>/g, (tag) => /(?:label|title|alt|placeholder)="([^"]*)"/.exec(tag)?.[1] ?? "")
         .match(/\p{L}+/gu) ?? [],
   );
