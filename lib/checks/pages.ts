@@ -50,7 +50,7 @@ export function checkTags(tagsByPage: Map<Page, UnknownTag[]>): Problem[] {
       ? `Define it in _theme/shortcodes/${first!.name}.njk, or write it in Markdown.`
       : 'Turn on "markdown.templates" to run it, or put it in backticks.';
     return warning(
-      "template-tag",
+      first!.isHidden ? "undefined-shortcode" : "template-tag",
       first!,
       `${first!.written} ${first!.isHidden ? "has no definition, so only its inner text is shown" : "is shown as text"}${elsewhere}. ${fix}`,
     );

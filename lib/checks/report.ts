@@ -4,6 +4,8 @@ import { groupBy } from "../text/group.ts";
 
 const SHOWN_OF_A_KIND = 5;
 const GROUPED_ABOVE = 10;
+/** Each of these stands for many places already, and names a file to write. */
+const NEVER_GROUPED = "undefined-shortcode";
 const NOTICES_OF_A_KIND = 3;
 const SEVERITIES = ["error", "warning", "notice"];
 
@@ -27,8 +29,9 @@ export function formatReport(problems: readonly Problem[], { grouped } = { group
   const lines: string[] = [];
   for (const [severity, ofSeverity] of groupBy(sortProblems(problems), (problem) => problem.severity)) {
     lines.push(`Almanac found ${countOf(ofSeverity.length, severity)}:`);
-    for (const like of groupBy(ofSeverity, ({ kind }) => kind).values()) {
-      const shown = grouped && like.length > GROUPED_ABOVE ? like.slice(0, SHOWN_OF_A_KIND) : like;
+    for (const [kind, like] of groupBy(ofSeverity, ({ kind }) => kind)) {
+      const isGrouped = grouped && kind !== NEVER_GROUPED && like.length > GROUPED_ABOVE;
+      const shown = isGrouped ? like.slice(0, SHOWN_OF_A_KIND) : like;
       for (const problem of shown) lines.push(formatProblem(problem));
       if (shown === like) continue;
       const hidden = (like.length - shown.length).toLocaleString("en");

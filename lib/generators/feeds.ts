@@ -53,8 +53,9 @@ function idsFor({ graph, feedIds, resolver, report, imported }: GeneratorContext
   const known = idsByGraph.get(graph);
   if (known) return known;
   // Another generator's feeds may hold any page.
+  const onlyInFeeds = new Set(imported?.onlyInFeeds);
   const oldestFirst = [...graph.entries.keys()]
-    .filter(({ isPost, listed }) => listed && (isPost || imported))
+    .filter(({ isPost, listed, source }) => (listed ? isPost || imported : onlyInFeeds.has(source)))
     .reverse();
   const { ids, problems } = assignFeedIds(oldestFirst, feedIds ?? new Map(), resolver);
   problems.forEach(report);

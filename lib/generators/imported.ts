@@ -37,17 +37,19 @@ export const importedFeeds: Generator = {
     if (!imported || !locale.site.site.url || !locale.addresses.atom) return [];
     const usualId = feedIdsOf(context);
     const byAge = oldestFirst(options.site.timeZone);
-    return select(imported.feeds, context).map(({ url, format, listUrl, title, ids, entries }): FileRoute => {
-      const idOf = (entry: Entry): FeedId => {
-        const id = ids?.get(pageOf(entry).source);
-        return id ? feedIdFrom(id, resolver) : usualId(entry);
-      };
-      const posts = entries.sort((a, b) => byAge(pageOf(b), pageOf(a))).slice(0, POSTS_IN_A_FEED);
-      const term = title === undefined ? undefined : { title, description: "" };
-      const render = (): Promise<string> =>
-        formatFeed(describeFeed({ format, url, listUrl, locale, posts, idOf, term }, resolver));
-      return { type: "file", url, render, usesWorker: true };
-    });
+    return select(imported.feeds, context, imported.onlyInFeeds).map(
+      ({ url, format, listUrl, title, ids, entries }): FileRoute => {
+        const idOf = (entry: Entry): FeedId => {
+          const id = ids?.get(pageOf(entry).source);
+          return id ? feedIdFrom(id, resolver) : usualId(entry);
+        };
+        const posts = entries.sort((a, b) => byAge(pageOf(b), pageOf(a))).slice(0, POSTS_IN_A_FEED);
+        const term = title === undefined ? undefined : { title, description: "" };
+        const render = (): Promise<string> =>
+          formatFeed(describeFeed({ format, url, listUrl, locale, posts, idOf, term }, resolver));
+        return { type: "file", url, render, usesWorker: true };
+      },
+    );
   },
 };
 
@@ -58,22 +60,25 @@ export const importedTexts: Generator = {
       : [],
 };
 
-const listedByGraph = new WeakMap<Graph, Map<string, Entry>>();
+const entriesByGraph = new WeakMap<Graph, Map<string, Entry>>();
 
 /** Those of the context's language, with their listed pages. One whose pages are all hidden would give its name away. */
 function select<Item extends Pick<ImportedList, "language" | "paths">>(
   items: Item[] = [],
   { graph, locale }: GeneratorContext,
+  unlistedPaths: string[] = [],
 ): (Item & { entries: Entry[] })[] {
   if (items.length === 0) return [];
-  const listed =
-    listedByGraph.get(graph) ??
-    new Map(
-      [...graph.entries].flatMap(([{ listed, source }, entry]) => (listed ? [[source, entry] as const] : [])),
-    );
-  listedByGraph.set(graph, listed);
+  const byPath =
+    entriesByGraph.get(graph) ?? new Map([...graph.entries].map(([{ source }, entry]) => [source, entry]));
+  entriesByGraph.set(graph, byPath);
+  const admitted = new Set(unlistedPaths);
+  const entryAt = (path: string): Entry[] => {
+    const entry = byPath.get(path);
+    return entry && (pageOf(entry).listed || admitted.has(path)) ? [entry] : [];
+  };
   return items
     .filter(({ language = "" }) => (graph.locales.get(language) ?? defaultLocale(graph)) === locale)
-    .map((item) => ({ ...item, entries: item.paths.flatMap((path) => listed.get(path) ?? []) }))
+    .map((item) => ({ ...item, entries: item.paths.flatMap(entryAt) }))
     .filter(({ paths, entries }) => paths.length === 0 || entries.length > 0);
 }

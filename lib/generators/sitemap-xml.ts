@@ -26,10 +26,11 @@ export interface SitemapUrl {
 /** The root's sitemap lists every language; another language's, only its own. */
 export const sitemapXml: Generator = {
   option: "sitemap",
-  generate({ graph, locale, routes, resolver, isTaken }) {
+  generate({ graph, locale, routes, resolver, isTaken, imported }) {
     const own = locale.addresses.sitemapXml;
     const whole = ownsRoot(locale, graph) ? atRoot(own, locale) : "";
-    return [...new Set([whole, own])]
+    const former = (whole && imported?.languageSitemap) || "";
+    return [...new Set([whole, own, former])]
       .filter((url) => url && resolver.absolute(url) && !isTaken(url))
       .flatMap((url) => {
         const only = url === whole ? undefined : locale;

@@ -40,14 +40,17 @@ function lineOfFault(cause: unknown, text: string): number {
 
 /** For a setting that changes URLs or hides pages, and that Almanac does not follow. `key` may be a dotted path. */
 export function unfollowedSetting(file: string, key: string, outcome: string): Problem {
-  const name = key.toLowerCase().split(".").at(-1) ?? key;
+  return warning("config", placeOfSetting(file, key), `Almanac does not follow "${key}", so ${outcome}`);
+}
+
+/** Each part of a dotted path is looked for from the line of the part before. */
+export function placeOfSetting(file: string, key: string): { file: string; line: number | undefined } {
   const lines = fs.readFileSync(file, "utf8").toLowerCase().split("\n");
-  const index = lines.findIndex((line) =>
-    line
-      .split(/[:=#]/)[0]
-      ?.split(/[^\w-]+/)
-      .includes(name),
-  );
-  const place = { file: relativePath(".", file), line: index < 0 ? undefined : index + 1 };
-  return warning("config", place, `Almanac does not follow "${key}", so ${outcome}`);
+  const keysByLine = lines.map((line) => line.split(/[:=#]/)[0]?.split(/[^\w-]+/) ?? []);
+  let found = -1;
+  for (const name of key.toLowerCase().split(".")) {
+    const next = keysByLine.findIndex((keys, index) => index >= found && keys.includes(name));
+    found = Math.max(found, next);
+  }
+  return { file: relativePath(".", file), line: found < 0 ? undefined : found + 1 };
 }

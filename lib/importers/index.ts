@@ -19,5 +19,5 @@ export async function importSite(
 ): Promise<ImportedSite & { digest: string }> {
   const site = (await IMPORTERS[name]()).default(folders);
   const texts = site.configFiles.map((file) => fs.readFileSync(file, "utf8"));
-  return { ...site, digest: shortHash([name, ...texts].join("\0"), 16) };
+  return { wasPublished: true, ...site, digest: shortHash([name, ...texts].join("\0"), 16) };
 }

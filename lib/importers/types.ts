@@ -39,10 +39,11 @@ export interface ImportedSite {
   languageRoots?: Record<string, string>;
   /** A time is shown at the offset that it was written with. */
   keepsOffsets?: boolean;
-  /** An opening heading that repeats the title is left out, but its id stays. */
-  keepsTitleIds?: boolean;
-  /** Text between `%%` marks is no comment to that generator, and its readers have seen it. */
-  showsComments?: boolean;
+  /**
+   * Readers have seen these pages as that generator wrote them. So an opening heading keeps its id, text between `%%`
+   * marks is no comment, and `all` and `posts` are terms like any other. It is true unless an importer says otherwise.
+   */
+  wasPublished?: boolean;
   /** Reads the content, once for each build. */
   scan: (context: ScanContext) => ImportedContent;
 }
@@ -65,6 +66,10 @@ export interface ImportedContent {
   /** Files that the importer has rendered, and that are no pages. */
   texts?: { url: string; text: string }[];
   feeds?: ImportedFeed[];
+  /** Paths of pages that are in no list, and that stay in those feeds. */
+  onlyInFeeds?: string[];
+  /** Where the first language has a sitemap of its own, though its pages are at the root. */
+  languageSitemap?: string;
   /** By a list's URL, where lists differ in how they are paginated. It holds for Almanac's lists too. */
   paginations?: Map<string, Pagination>;
   /** One that leads to nothing in the finished site is left out. */

@@ -99,13 +99,19 @@ function failure(problems: readonly Problem[], reason = ""): ProblemError {
 /** Anchors are checked only in the files that are `rendered`. */
 function brokenLinks(build: CheckParts, site: SiteModel, rendered: RenderedFiles): Problem[] {
   if (build.project.partial) return [];
+  // A shortcode with no definition has its own warning, and may be what writes an anchor.
+  const unfinished = new Set(
+    site.loaded.flatMap(({ page, unknownTags, heldBack }) =>
+      !heldBack && unknownTags.some(({ isHidden }) => isHidden) ? fileOf(page.url) : [],
+    ),
+  );
   return checkLinks(site.linker.links, {
     files: outputFilesOf(build, site),
     pages: site.pages,
     inputFiles: () => site.inputFiles.all(),
     isHeldBack: (page) => site.heldBack.has(page),
     idsOf: memoize((file) => {
-      const html = file.endsWith(".html") ? rendered.get(file)?.content : undefined;
+      const html = file.endsWith(".html") && !unfinished.has(file) ? rendered.get(file)?.content : undefined;
       return typeof html === "string" ? idsIn(html) : undefined;
     }, Infinity),
   });

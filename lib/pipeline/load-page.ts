@@ -153,10 +153,12 @@ function readContent(
   fileLine: Page["fileLine"],
 ): Pick<Page, "fields" | "markdown" | "shortcodes"> & Pick<LoadedPage, "problems" | "unknownTags"> {
   const { source, themed, imported } = input;
+  const wasPublished = imported && options.imported?.wasPublished;
   const settings = {
     timeZone: options.site.timeZone,
     keepsOffsets: options.imported?.keepsOffsets && !options.imported.overridden.timeZone,
     taxonomies: options.taxonomies,
+    keepsAllTerms: wasPublished,
     sanitize: options.markdown.sanitize,
   };
   let read = readFields(input, settings);
@@ -183,7 +185,7 @@ function readContent(
   const body = tags?.markdown ?? source.body;
   const opening = imported?.isHtml
     ? { body, data: {} }
-    : readOpening(source, body, read.fields.title, imported && options.imported?.keepsTitleIds);
+    : readOpening(source, body, read.fields.title, wasPublished);
   if (Object.keys(opening.data).length > 0) {
     const frontMatter = { ...source.frontMatter, ...opening.data };
     read = readFields({ ...input, source: { ...source, frontMatter } }, settings);

@@ -132,7 +132,7 @@ export class MarkdownCache {
       project.options.markdown,
       project.amendments,
       project.options.imported?.dialect,
-      project.options.imported?.showsComments,
+      project.options.imported?.wasPublished,
     );
     const html = this.#parser.parse(markdown, {
       source: page.source,

@@ -9,6 +9,8 @@ export interface Policy {
   future: boolean;
   /** The site has asked in so many words that posts dated ahead be held back. */
   refusesFuture: boolean;
+  /** The config of another generator asks for posts dated ahead, so they are published like any other. */
+  publishesFuture: boolean;
   now: Date;
   timeZone: string;
 }
@@ -21,6 +23,7 @@ export function policyFor(options: Options, isWatching: boolean, env: NodeJS.Pro
     drafts: isOn(env.ALMANAC_DRAFTS) || (options.drafts ?? isWatching),
     future: isOn(env.ALMANAC_FUTURE) || (options.future ?? isWatching),
     refusesFuture: options.future === false,
+    publishesFuture: Boolean(options.future && options.imported?.options.future),
     now,
     timeZone: options.site.timeZone,
   };
@@ -38,12 +41,13 @@ export function reasonsToHoldBack(page: Page, policy: Policy): Reason[] {
   const { themed, hasThemeLook, isPost, fields, hiding, data } = page;
   const asks = (hold: Hold): boolean => hasThemeLook && hiding.effects.has(hold);
   const isDatedAhead = isPost && (themed || policy.refusesFuture) && isAhead(fields.date, policy);
+  const isScheduled = isDatedAhead || (hasThemeLook && isAhead(hiding.publishDate?.date, policy));
   const expires = fields.expires ?? hiding.expires;
   const reasons: Reason[] = [];
   if (asks("private")) reasons.push("private");
   if (asks("headless")) reasons.push("headless");
   if (asks("draft") || (themed ? fields.draft : data.draft === true)) reasons.push("draft");
-  if (isDatedAhead || (hasThemeLook && isAhead(hiding.publishDate?.date, policy))) reasons.push("future");
+  if (isScheduled && !policy.publishesFuture) reasons.push("future");
   if (themed && expires && !isAhead(expires, policy)) reasons.push("expired");
   return reasons;
 }

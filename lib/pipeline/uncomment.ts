@@ -24,7 +24,7 @@ const sameLine = (line: number): number => line;
 export function uncomment(input: PageInput, { markdown: settings, imported }: Options): UncommentedInput {
   const { source, themed, inherited, data } = input;
   const unchanged = { input, cleanData: {}, fileLine: sameLine, problems: [] };
-  if (imported?.showsComments) return unchanged;
+  if (imported?.wasPublished) return unchanged;
   if (input.imported ? input.imported.isHtml : !isMarkdownFile(input.path)) return unchanged;
 
   const { file, bodyLine, frontMatter, asWritten, lineOf } = source;

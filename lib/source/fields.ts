@@ -32,6 +32,8 @@ export interface FieldsSettings {
   /** A time is shown at the offset that it was written with. */
   keepsOffsets?: boolean;
   taxonomies: readonly string[];
+  /** Even those that have the name of one of Eleventy's collections. */
+  keepsAllTerms?: boolean;
   /** Leaves out URLs that could run a script. */
   sanitize?: boolean;
 }
@@ -96,7 +98,7 @@ function readTemplate(data: FieldReader): string | undefined {
 
 export function readFields(
   { source, inherited, path, url }: FieldsInput,
-  { timeZone, keepsOffsets, taxonomies, sanitize }: FieldsSettings,
+  { timeZone, keepsOffsets, taxonomies, keepsAllTerms, sanitize }: FieldsSettings,
 ): { fields: Fields; problems: Problem[] } {
   const data = new FieldReader(source, inherited);
   const addresses = readAddresses(data, url ?? path);
@@ -123,7 +125,7 @@ export function readFields(
     math: readMath(data),
     ...readDates(data, places, timeZone, keepsOffsets),
     ...readFlags(data),
-    ...readTerms(data, taxonomies, authors),
+    ...readTerms(data, taxonomies, authors, keepsAllTerms),
     ...addresses,
   };
   return { fields: sanitize ? withSafeUrls(fields) : fields, problems: data.problems };

@@ -120,7 +120,12 @@ function undefinedShortcode(tag: Tag, { hidesUndefined, unknown, lineAt }: Scan)
   return { text: { ...tag, line }, end: tag.end };
 }
 
-function strayCloser({ written, line }: PlacedTag, scan: Scan): string {
+function strayCloser({ name: closer, written, line }: PlacedTag, scan: Scan): string {
+  const name = closer.replace(/^\//, "");
+  if (scan.hidesUndefined && !scan.hasShortcode?.(name)) {
+    scan.unknown.push({ name, written: shorten(written), line, isHidden: true });
+    return "";
+  }
   const message = `${written} closes nothing, so it is shown as text. Add its opening tag, or remove it.`;
   scan.problems.push(warning("unclosed-tag", { file: scan.file, line }, message));
   return hiddenFromEngines(shownAsText(written));

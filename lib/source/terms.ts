@@ -80,6 +80,7 @@ export function readTerms(
   data: FieldReader,
   taxonomies: readonly string[],
   authors: Author[],
+  keepsAll = false,
 ): Pick<Fields, "terms" | "taggedAsPost"> {
   const tags = namesIn(data, "tags");
   const namesOf = (taxonomy: string): string[] => {
@@ -88,8 +89,9 @@ export function readTerms(
       ? authorNames(data, taxonomy, authors)
       : namesIn(data, taxonomy);
   };
+  const isKept = (name: string): boolean => keepsAll || isTermName(name);
   return {
-    terms: new Map(taxonomies.map((taxonomy) => [taxonomy, namesOf(taxonomy).filter(isTermName)])),
+    terms: new Map(taxonomies.map((taxonomy) => [taxonomy, namesOf(taxonomy).filter(isKept)])),
     taggedAsPost: tags.some((name) => POST_TAGS.has(name.toLowerCase())),
   };
 }

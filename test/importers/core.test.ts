@@ -2,8 +2,10 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import test from "ava";
+import { formatReport } from "../../lib/checks/report.ts";
 import { readConfigFile, unfollowedSetting } from "../../lib/importers/config-file.ts";
 import { mergeOptions } from "../../lib/importers/merge-options.ts";
+import { warning } from "../../lib/problems.ts";
 import { readTree, repository } from "../support/site.ts";
 
 function fileWith(t, name, text) {
@@ -47,6 +49,15 @@ test("an imported value that Almanac cannot take is left out, with a warning unl
   t.deepEqual(
     problems.map(({ message }) => /Set the option "(.+)"/.exec(message)[1]),
     ["site.timeZone", "perPage"],
+  );
+});
+
+test("the report names the file of every shortcode that has no definition", (t) => {
+  const files = Array.from({ length: 12 }, (_, number) => `s${number}.njk`);
+  const report = formatReport(files.map((name) => warning("undefined-shortcode", { file: "a.md" }, name)));
+  t.deepEqual(
+    files.filter((name) => !report.includes(name)),
+    [],
   );
 });
 

@@ -243,3 +243,18 @@ for (const [files, headings, ids] of [
     t.is(Array.from(html.matchAll(/ id="([^"]+)"/g), ([, id]) => id).join(" "), ids);
   });
 }
+
+for (const [order, lines] of [
+  ["-date", []],
+  ["{ top: -1, date: -1 }", []],
+  ["date", [4]],
+  ["-updated", [4]],
+]) {
+  test(`order_by: ${order} gets ${lines.length} warnings`, (t) => {
+    const config = `index_generator:\n  order_by: -date\ntag_generator:\n  order_by: ${order}`;
+    t.deepEqual(
+      load(t, { "_config.yml": config }).problems.map(({ line }) => line),
+      lines,
+    );
+  });
+}

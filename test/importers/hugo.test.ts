@@ -266,3 +266,10 @@ for (const [parser, markdown, html] of [
     t.true(rendered.includes(html), rendered);
   });
 }
+
+test("among several languages, the one at the root has a sitemap in its folder too", (t) => {
+  t.deepEqual(
+    [{ languages }, {}].map((config) => imported(t, config).languageSitemap),
+    ["/en/sitemap.xml", undefined],
+  );
+});

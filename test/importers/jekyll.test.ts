@@ -358,3 +358,13 @@ test("an unknown filter is reported, and passes its value on", (t) => {
   const { body, problems } = rendered(t, "{{ 'a|b' | nothing | upcase }}");
   t.deepEqual([body, problems.map(({ message }) => /"(\w+)"/.exec(message)[1])], ["A|B", ["nothing"]]);
 });
+
+test("a page's own settings for jekyll-paginate-v2 replace those of the config", (t) => {
+  const { paginations } = imported(
+    t,
+    { pagination: { enabled: true, per_page: 3 } },
+    { "blog/index.html": page({ pagination: { enabled: true, permalink: "/p/:num/" } }, "") },
+  );
+  const { perPage, pagerUrl } = paginations.get("/blog/");
+  t.deepEqual([perPage, pagerUrl("/blog/", 2)], [3, "/blog/p/2/"]);
+});

@@ -21,6 +21,8 @@ for (const [markdown, expected, settings] of [
   ['<div class="a">x</div>\n{: .b}', '<div class="a b">x</div>'],
   ["[a]: /x\n{: .c}\n\nText", "<p>Text</p>"],
   ["`{: .a}` and {:a 1}", "<p><code>{: .a}</code> and {:a 1}</p>"],
+  ["~~~\na\n  ~~~\nb\n~~~\n\nc", /a\n {2}~~~\nb.*<\/pre><p>c/s, { input: "kramdown" }],
+  ["~~~\na\n  ~~~\nb", /<\/pre><p>b/],
   ["- a\n^\n- b", "<ul><li>a</li></ul><ul><li>b</li></ul>"],
   ["* TOC\n{:toc}\n\n## A", /^<nav class="table-of-contents".*href="#a"/],
   ['<div class="n" markdown="1">\n**B**\n</div>', '<div class="n"><p><strong>B</strong></p></div>'],

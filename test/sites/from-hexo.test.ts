@@ -46,11 +46,18 @@ const site = sharedBuild(
     "_config.yml": CONFIG,
     "_theme/shortcodes/note.njk": '<aside class="{{ args[0] }}">{{ inner | safe }}</aside>',
     "source/_posts/a.md": page(
-      { title: "A", date, tags: ["Food", "post"], categories: ["Home", "Baking"] },
+      { title: "A", date, top: true, tags: ["Food", "post"], categories: ["Home", "Baking"] },
       BODY,
     ),
     "source/_posts/a/pan.svg": "<svg/>",
-    "source/_posts/linux/b.md": page({ title: "B", date, tags: "Food", alias: "b.html", layout: "photo" }),
+    "source/_posts/linux/b.md": page({
+      title: "B",
+      date,
+      tags: "Food",
+      alias: "b.html",
+      sticky: 2,
+      layout: "photo",
+    }),
     "source/_posts/later.md": page({ title: "Later", date: "2999-01-01" }),
     "source/_posts/_off.md": page({ title: "Hidden", date }),
     "source/_posts/hidden.md": page({ title: "Hidden", date, published: false, tags: ["Hidden"] }),
@@ -108,4 +115,17 @@ test("the feed and the aliases stay", (t) => {
   t.regex(site.read("/rss.xml"), /<guid[^>]*>https:\/\/example.com\/blog\/2024\/03\/05\/a\/</);
   t.regex(site.read("/b.html"), /url=[^"]*\/blog\/2024\/03\/05\/linux\/b\//);
   t.regex(site.read("/old/"), /url=[^"]*\/blog\/about\//);
+});
+
+test("a post dated ahead makes no preview of the build", (t) => {
+  t.deepEqual(
+    Object.entries(site.files())
+      .filter((file) => /almanac.preview/.test(file.join()))
+      .map(([name]) => name),
+    [],
+  );
+});
+
+test("sticky and top put a post first", (t) => {
+  t.regex(site.read("/"), /<main.*>B<.*>A<.*>Later</s);
 });

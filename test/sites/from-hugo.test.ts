@@ -23,7 +23,7 @@ Term
 
 See [above](#version-12), [docs]({{< ref "docs" >}}) and [more]({{< relref "../about#us" >}}).
 
-{{< note >}}Kept.{{< /note >}}`;
+{{< note >}}Kept.{{< /note >}} {{< /note >}} [Its anchor](#note-1)`;
 
 const site = sharedBuild(
   test,
@@ -43,7 +43,7 @@ weight = 1`,
       { title: "A Walk at Dawn", date: "2024-01-01T00:30:00+09:00", place: "Oslo", tags: ["node.js", "C#"] },
       BODY,
     ),
-    "content/posts/second.md": page({ title: "Café", date: "2024-03-05", aliases: ["/old"] }),
+    "content/posts/second.md": page({ title: "Café", date: "2024-03-05", tags: ["all"], aliases: ["/old"] }),
     "content/posts/hidden/index.md": page({ title: "A secret", draft: true, tags: ["secret"], menu: "main" }),
     "content/posts/hidden/secret.txt": "A secret.",
     "content/about.md": page({ title: "About", menu: "main" }, "## Us"),
@@ -93,7 +93,8 @@ test("aliases, first pagers and the root redirect", (t) => {
   for (const [url, to] of Object.entries(targets)) t.true(site.read(url).includes(`url=${to}"`), url);
 });
 
-test("the root has a sitemap and robots.txt, though no language is there", (t) => {
+test("the root has a sitemap, robots.txt and a 404 page, though no language is there", (t) => {
+  t.regex(site.read("/404.html"), /<h1/);
   t.true(site.read("/sitemap.xml").includes(WALK));
   t.true(site.read("/robots.txt").includes("Sitemap: https://example.com/sitemap.xml"));
 });
@@ -123,7 +124,13 @@ test("Hugo's Markdown and built-in shortcodes render", (t) => {
   );
 });
 
+test("a term may have the name of one of Eleventy's collections", (t) => {
+  t.true(site.read("/en/2024/03/05/café/").includes('href="/en/tag/all/"'));
+  t.true(site.read("/en/tag/all/").includes("Café"));
+});
+
 test("the only warning names the file for the old theme's shortcode", (t) => {
+  t.false(site.read(WALK).includes("{{"));
   t.regex(site.log, /found 1 warning:\ncontent\/posts\/first\.md:28: .*_theme\/shortcodes\/note\.njk/);
 });
 

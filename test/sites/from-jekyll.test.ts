@@ -32,6 +32,8 @@ const site = sharedBuild(
       ].join("\n\n"),
     ),
     "_posts/2024-03-07-c.md": page({ title: "C", categories: "jekyll update" }),
+    "_posts/2024-03-01-quiet.md": page({ title: "Q", hidden: true }, "For subscribers."),
+    "_posts/2024-03-02-off.md": page({ title: "U", hidden: true, unlisted: true }),
     "_posts/2999-01-01-ahead.md": page({ title: "Hidden" }),
     "_posts/_2024-03-06-off.md": page({ title: "Hidden" }),
     "_posts/template.md": page({ title: "Hidden" }),
@@ -75,7 +77,7 @@ test("what Jekyll skips is in no file, not even through Liquid", (t) => {
       .map(([name]) => name),
     [],
   );
-  t.regex(site.read("/about/"), /<p>CBA<\/p>/);
+  t.regex(site.read("/about/"), /<p>CBAUQ<\/p>/);
 });
 
 test("Liquid runs, and an include is not taken for the layout", (t) => {
@@ -99,7 +101,7 @@ test("kramdown's forms are read", (t) => {
 test("other files are rendered if they have front matter, and copied if not", (t) => {
   t.deepEqual(
     [site.read("/titles.json"), site.read("/plain.html")],
-    ['["C","B","A"]\n', "<p>{{ as it is }}</p>"],
+    ['["C","B","A","U","Q"]\n', "<p>{{ as it is }}</p>"],
   );
 });
 
@@ -109,4 +111,13 @@ test("the feed is Atom, with the old ids", (t) => {
 
 test("only a plugin's tag gets a warning, which names the file to write", (t) => {
   t.regex(site.log, /found 1 warning:\n.*Post\.md:5: .*_theme\/shortcodes\/aside\.njk/);
+});
+
+test("a hidden post is off the home page, and stays in the feed", (t) => {
+  t.notRegex(site.read("/"), /quiet/);
+  t.regex(
+    site.read("/feed.xml"),
+    /<id>https:\/\/example\.com\/b\/2024\/03\/01\/quiet<\/id>.*For subscribers/s,
+  );
+  t.notRegex(site.read("/feed.xml"), /03\/02\/off/);
 });

@@ -16,7 +16,7 @@ import { completeManifest } from "./manifest.ts";
 
 const SHOWN_OF_A_KIND = 10;
 /** Each of these is a different thing to do, so none is left off the list. */
-const SHOWN_IN_FULL = ["config", "template-tag"];
+const SHOWN_IN_FULL = ["config", "template-tag", "undefined-shortcode"];
 
 export async function migrate(flags: Flags): Promise<void> {
   const root = process.cwd();

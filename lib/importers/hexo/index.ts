@@ -22,8 +22,6 @@ export default function importHexo({ root, input }: Folders): ImportedSite {
     configFiles: config.files,
     watched: [`${relativePath(root, source) || "."}/**`],
     ignores: ["themes/**", "scaffolds/**", ".deploy_git/**"],
-    keepsTitleIds: true,
-    showsComments: true,
     dialect: (md) => dialect(md, rendererOf(config)),
     termSlug: (taxonomy, name) => termSlug(settings, taxonomy, name),
     pagerUrl: pagerUrlIn(settings.pagination_dir),

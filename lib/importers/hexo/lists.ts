@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Problem } from "../../problems.ts";
-import { itemsOf, textOf } from "../../source/values.ts";
-import { addTo, groupBy } from "../../text/group.ts";
+import { isRecord, itemsOf, textOf } from "../../source/values.ts";
+import { groupBy } from "../../text/group.ts";
 import { decodeUrl, isExternal } from "../../text/urls.ts";
 import { unfollowedSetting } from "../config-file.ts";
 import type { ImportedContent, ImportedFeed, ImportedList } from "../types.ts";
@@ -9,7 +9,6 @@ import { recordOf, valueAt, type Config, type Settings } from "./config.ts";
 import { listsHiddenPosts, listsWithHiddenPosts } from "./hiding.ts";
 import { perPageOf } from "./pagination.ts";
 import type { Post } from "./posts.ts";
-import { tagsOf, termSlug } from "./terms.ts";
 import { folderUrl, urlOf } from "./urls.ts";
 
 /** Those of hexo-generator-feed. */
@@ -25,20 +24,6 @@ export function feedsOf(settings: Settings, paths: string[]): ImportedFeed[] {
     const url = path.posix.join("/", path.extname(name) ? name : `${name}.xml`);
     return { url, format: type === "rss2" ? "RSS" : "Atom", listUrl: "/", paths };
   });
-}
-
-/** These tags only name Eleventy's collections, so Almanac makes no terms of them. */
-export function reservedTags(settings: Settings, newestFirst: (Post & { path: string })[]): ImportedList[] {
-  const byName = new Map<string, string[]>();
-  for (const post of newestFirst) {
-    for (const name of tagsOf(post.source.frontMatter))
-      if (/^(?:all|posts?)$/i.test(name)) addTo(byName, name, post.path);
-  }
-  return [...byName].map(([title, paths]) => ({
-    url: folderUrl(`${settings.tag_dir}/${termSlug(settings, "tags", title)}`),
-    title,
-    paths,
-  }));
 }
 
 /** Almanac has archives of years and months itself. */
@@ -65,6 +50,7 @@ export function redirectsOf(settings: Settings): NonNullable<ImportedContent["re
 
 /** Plugins that make pages, or change their URLs. */
 const UNFOLLOWED_PLUGINS = /^hexo-(?:.*i18n|.*multilang|permalink-pinyin|auto-category|.*pandoc)/;
+const ORDER_KEYS = ["index", "archive", "tag", "category"].map((name) => `${name}_generator.order_by`);
 
 export function unfollowedSettings({ root, file, settings, packages }: Config): Problem[] {
   const problems = Object.keys(packages)
@@ -92,5 +78,17 @@ export function unfollowedSettings({ root, file, settings, packages }: Config): 
     const outcome = 'an alias that leads to another site is lost. Write a page with "redirect" for each.';
     problems.push(unfollowedSetting(file, settings.alias ? "alias" : "aliases", outcome));
   }
+  for (const key of ORDER_KEYS.filter((key) => !isNewestFirst(valueAt(settings, key)))) {
+    const outcome = 'the newest post comes first. Remove the setting, and pin posts with "sticky".';
+    problems.push(unfollowedSetting(file, key, outcome));
+  }
   return problems;
+}
+
+/** Hexo takes `-date` or `{ date: -1 }`. Pinned posts may come before, as they do in Almanac. */
+function isNewestFirst(order: unknown): boolean {
+  const keys = isRecord(order)
+    ? Object.entries(order).map(([key, way]) => (/^(?:-1|desc)/.test(String(way)) ? `-${key}` : key))
+    : (textOf(order)?.split(" ") ?? []);
+  return (keys.find((key) => !/^-(?:sticky|top)$/.test(key)) ?? "-date") === "-date";
 }

@@ -12,7 +12,7 @@ import type { LinkTargets } from "./built-in-tags.ts";
 import type { Config, Settings } from "./config.ts";
 import { findFiles, themeFiles } from "./files.ts";
 import { hidingKeys } from "./hiding.ts";
-import { dailyArchives, feedsOf, redirectsOf, reservedTags, unfollowedSettings } from "./lists.ts";
+import { dailyArchives, feedsOf, redirectsOf, unfollowedSettings } from "./lists.ts";
 import { paginationsOf } from "./pagination.ts";
 import { postReader, type Post } from "./posts.ts";
 import { readHexoPage } from "./read.ts";
@@ -97,7 +97,7 @@ export function scan(config: Config, input: string, { statusOf }: ScanContext): 
     files: [...themeFiles(config), ...copies.map((name) => ({ from: fileOf(name), url: `/${name}` }))],
     texts,
     paginations: paginationsOf(settings, posts),
-    lists: [...reservedTags(settings, newestFirst), ...dailyArchives(settings, newestFirst)],
+    lists: dailyArchives(settings, newestFirst),
     feeds: feedsOf(
       settings,
       posts.map((post) => post.path),

@@ -57,8 +57,6 @@ export default function importSite(folders: Folders): ImportedSite {
     pagerUrl: (list, number) => pagerUrl(languageAt(list), list, number),
     languageRoots: Object.fromEntries(languages.map(({ code, root }) => [code, root])),
     keepsOffsets: true,
-    keepsTitleIds: true,
-    showsComments: true,
     scan(context) {
       const content = scan(folders, mounts, all, context);
       return { ...content, problems: [...problems, ...content.problems] };

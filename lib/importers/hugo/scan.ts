@@ -52,6 +52,7 @@ export function scan(
   const menus = [...trees].map(
     ([{ code }, tree]) => [code, menuOf(tree, findPage, verdicts.isPublished)] as const,
   );
+  const [main, ...others] = trees.keys();
   return {
     pages: [...imported.values()],
     files: [
@@ -60,6 +61,7 @@ export function scan(
     ],
     lists: lists.flatMap(({ lists }) => lists),
     feeds: lists.flatMap(({ feeds }) => feeds),
+    languageSitemap: main && others.length > 0 ? `/${main.key}/sitemap.xml` : undefined,
     redirects: [
       ...homeRedirects([...trees.keys()]),
       ...published.flatMap(formerUrls),

@@ -92,9 +92,7 @@ export function templateFeed(document: Document, site: Site, renderer: Renderer)
     .replace(/\{\{[^{}]*\.(?:content|excerpt)\b[^{}]*\}\}/g, "")
     .replace(/(\{%-?\s*for\s[^%]*?)\blimit:\s*[\w.]+/g, "$1");
   const pieces = item ? renderer.renderQuietly(document, marked).split("\0") : [];
-  const inputPaths = new Map(
-    [...site.pages, ...[...site.collections.values()].flat()].map((each) => [each.path, each.inputPath]),
-  );
+  const inputPaths = new Map(site.documents.map((each) => [each.path, each.inputPath]));
   const ids = new Map<string, string>();
   for (let index = 1; index < pieces.length; index += 2) {
     const inputPath = inputPaths.get(pieces[index] ?? "");

@@ -24,8 +24,6 @@ export default function importSite(folders: Folders): ImportedSite {
     watched: [`${relativePath(root, source) || "."}/**`],
     ignores: ["_site", "_layouts", "_sass", "_plugins", "vendor/bundle", ".jekyll-cache"].map(globOf),
     dialect: dialectOf(config),
-    keepsTitleIds: true,
-    showsComments: true,
     termSlug:
       Object.keys(patterns).length > 0
         ? (taxonomy, name) => (taxonomy in patterns && slugify(name)) || slug(name)

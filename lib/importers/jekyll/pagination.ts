@@ -1,26 +1,37 @@
 import path, { posix } from "node:path";
 import { statOf } from "../../output/files.ts";
 import { textOf } from "../../source/values.ts";
+import type { Data } from "../config-file.ts";
+import type { Pagination } from "../types.ts";
 import { isOn, recordOf, type Config } from "./config.ts";
+import type { Document } from "./documents.ts";
 import { expand, writtenUrl } from "./urls.ts";
 
-interface Pagination {
-  perPage: number;
-  pagerUrl: (listUrl: string, number: number) => string;
+const folderOf = (listUrl: string): string => listUrl.replace(/\.html$/, "/");
+
+/** By the settings of jekyll-paginate-v2. */
+function secondVersion({ per_page: perPage = 10, permalink }: Data): Pagination {
+  const pattern = textOf(permalink) ?? "/page:num/";
+  return {
+    perPage: Number(perPage),
+    pagerUrl: (listUrl, number) =>
+      writtenUrl(expand(`${folderOf(listUrl)}/${pattern}`, { num: String(number) })),
+  };
+}
+
+/** In jekyll-paginate-v2, a page's own settings replace those of the config. */
+export function ownPaginations(config: Config, documents: Document[]): Map<string, Pagination> {
+  const usual = recordOf(config.data.pagination);
+  return new Map(
+    documents
+      .filter(({ data }) => isOn(usual.enabled) && isOn(recordOf(data.pagination).enabled))
+      .map(({ url, data }) => [url, secondVersion({ ...usual, ...recordOf(data.pagination) })]),
+  );
 }
 
 export function paginationOf(config: Config): Pagination | undefined {
   const { paginate, paginate_path: written, pagination } = config.data;
-  const { enabled, per_page: perPage = 10, permalink } = recordOf(pagination);
-  const folderOf = (listUrl: string): string => listUrl.replace(/\.html$/, "/");
-  if (isOn(enabled)) {
-    const pattern = textOf(permalink) ?? "/page:num/";
-    return {
-      perPage: Number(perPage),
-      pagerUrl: (listUrl, number) =>
-        writtenUrl(expand(`${folderOf(listUrl)}/${pattern}`, { num: String(number) })),
-    };
-  }
+  if (isOn(recordOf(pagination).enabled)) return secondVersion(recordOf(pagination));
   if (!(Number(paginate) > 0)) return undefined;
   const pattern = posix.join("/", textOf(written) ?? "page:num", "/");
   // Unlike its second version, jekyll-paginate splits only one list.

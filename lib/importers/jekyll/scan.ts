@@ -12,6 +12,7 @@ import { Renderer } from "./liquid/renderer.ts";
 import { archiveLists } from "./lists.ts";
 import { unfollowedSettings } from "./options.ts";
 import { toPage } from "./pages.ts";
+import { ownPaginations } from "./pagination.ts";
 import { PAGE_FILE, place, unreadFormat } from "./place.ts";
 import { siteOf } from "./site.ts";
 
@@ -56,10 +57,7 @@ export function scan(written: Config, { statusOf, output, siteUrl }: ScanContext
   const renderer = keepsBase
     ? feedRenderer
     : new Renderer({ ...config, baseurl: "" }, site, heldBack, problems);
-  const overwritten = overwrittenIn(
-    [...site.pages, ...[...site.collections.values()].flat()].filter(isWritten),
-    problems,
-  );
+  const overwritten = overwrittenIn(site.documents.filter(isWritten), problems);
   const parts = [...pages]
     .filter(([document]) => isWritten(document) && !overwritten.has(document))
     .map(([document, page]) =>
@@ -82,9 +80,17 @@ export function scan(written: Config, { statusOf, output, siteUrl }: ScanContext
     texts: parts.flatMap(({ texts = [] }) => texts),
     lists: [...parts.flatMap(({ lists = [] }) => lists), ...archiveLists(config, site.posts)],
     feeds,
+    onlyInFeeds: [...pages.values()].filter((page) => isOnlyHidden(page, statusOf)).map(({ path }) => path),
+    paginations: ownPaginations(config, site.documents),
     redirects: parts.flatMap(({ redirects = [] }) => redirects),
     problems: [...problems, ...parts.flatMap((part) => part.problems ?? [])],
   };
+}
+
+/** `hidden` keeps a post off Jekyll's home page, but its subscribers get it. */
+function isOnlyHidden(page: ImportedPage, statusOf: ScanContext["statusOf"]): boolean {
+  if (!page.isPost || !isOn(page.source.frontMatter.hidden)) return false;
+  return statusOf({ ...page, source: withFrontMatter(page.source, { hidden: undefined }) }) === "listed";
 }
 
 /** Of the pages that share a URL, Jekyll keeps the one that it writes last. Almanac moves a post, and so loses none. */

@@ -12,6 +12,8 @@ export interface Site extends Record<Taxonomy, Map<string, Document[]>> {
   posts: Document[];
   pages: Document[];
   collections: Map<string, Document[]>;
+  /** The pages, then each collection's. */
+  documents: Document[];
   files: (Entry & { url: string })[];
   data: Data;
 }
@@ -59,5 +61,14 @@ export function siteOf(config: Config, documents: Document[], files: Site["files
     postsByTerm(posts, (post) => post[taxonomy].map((name) => name.toLowerCase()));
   const nameOf = ({ path }: Document): string => path.slice(path.lastIndexOf("/") + 1);
   const pages = (groups.get("") ?? []).sort((a, b) => compare(nameOf(a), nameOf(b)));
-  return { posts, pages, collections, tags: termsOf("tags"), categories: termsOf("categories"), files, data };
+  return {
+    posts,
+    pages,
+    collections,
+    documents: [...pages, ...[...collections.values()].flat()],
+    tags: termsOf("tags"),
+    categories: termsOf("categories"),
+    files,
+    data,
+  };
 }

@@ -22,6 +22,7 @@ export default function importVault(folders: Folders): ImportedSite {
     configFiles: vaults.flatMap(({ configFiles }) => configFiles),
     fileFolders: vaults.flatMap(({ attachments }) => attachments ?? []),
     dialect: linksByName,
+    wasPublished: false,
     scan: () => ({
       pages: filesIn(input)
         .filter((name) => /\.md$/i.test(name) && !NO_NOTE.test(name))

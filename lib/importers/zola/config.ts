@@ -1,8 +1,8 @@
 import path from "node:path";
-import { relativePath, statOf } from "../../output/files.ts";
+import { statOf } from "../../output/files.ts";
 import { error, ProblemError } from "../../problems.ts";
 import { isRecord, itemsOf, textOf } from "../../source/values.ts";
-import { readConfigFile, unfollowedSetting, type Data } from "../config-file.ts";
+import { placeOfSetting, readConfigFile, type Data } from "../config-file.ts";
 import { globPattern } from "./globs.ts";
 import { pathSlug, type Strategy } from "./slugs.ts";
 
@@ -78,7 +78,7 @@ function readGlobs(file: string, data: Data, key: string): RegExp[] {
   return textsOf(data[key]).map((glob) => {
     const pattern = globPattern(glob);
     if (pattern) return pattern;
-    const place = { file: relativePath(".", file), line: unfollowedSetting(file, key, "").line };
+    const place = placeOfSetting(file, key);
     throw new ProblemError([error("config", place, `"${glob}" in ${key} is no glob. Close its brackets.`)]);
   });
 }

@@ -26,8 +26,6 @@ export default function importSite(folders: Folders): ImportedSite {
     termSlug: (_taxonomy, name) => pathSlug(name, config.slugify.taxonomies),
     languageRoots: Object.fromEntries(config.languages.map(({ code, root }) => [code, root])),
     keepsOffsets: true,
-    keepsTitleIds: true,
-    showsComments: true,
     scan: () => scan(folders, content, config),
   };
 }

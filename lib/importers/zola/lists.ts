@@ -66,21 +66,15 @@ export function termLists(documents: Document[], { languages, slugify }: Config)
             if (slug && pagesBySlug.get(slug)?.at(-1) !== page) addTo(pagesBySlug, slug, page);
           }
         }
-        return Array.from(pagesBySlug, ([slug, pages]) => {
-          const title = titles.get(slug) ?? slug;
-          // Almanac keeps these names for Eleventy's collections, and makes no terms of them.
-          const needsPage = /^(?:all|posts?)$/i.test(title);
-          const url = `${language.root}${path}${slug}/`;
-          return {
-            url,
-            title,
-            language,
-            pages: sortPages(pages),
-            hasFeeds,
-            needsPage,
-            pagination: paginationOf(data),
-          };
-        });
+        return Array.from(pagesBySlug, ([slug, pages]) => ({
+          url: `${language.root}${path}${slug}/`,
+          title: titles.get(slug) ?? slug,
+          language,
+          pages: sortPages(pages),
+          hasFeeds,
+          needsPage: false,
+          pagination: paginationOf(data),
+        }));
       }),
   );
 }

@@ -2,6 +2,7 @@ import type MarkdownIt from "markdown-it";
 import { abbreviations } from "./abbreviations.ts";
 import { attributeLists } from "./attribute-lists.ts";
 import { extensions } from "./extensions.ts";
+import { strictFences } from "./fences.ts";
 import { gfmIds, kramdownIds, unspacedHeadings } from "./headings.ts";
 import { htmlBlocks } from "./html-blocks.ts";
 import { lineBreaks } from "./line-breaks.ts";
@@ -23,6 +24,6 @@ export function kramdownDialect(md: MarkdownIt, settings: KramdownSettings = {})
   md.use(attributeLists).use(extensions).use(htmlBlocks).use(tables).use(doubleDollars);
   md.use(shallowSublists).use(lineBreaks);
   md.use(isGfm ? gfmIds : kramdownIds, autoIds).use(abbreviations);
-  if (!isGfm) md.use(unspacedHeadings);
+  if (!isGfm) md.use(unspacedHeadings).use(strictFences);
   if (isGfm && hardWrap) md.set({ breaks: true });
 }

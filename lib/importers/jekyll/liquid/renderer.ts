@@ -179,8 +179,7 @@ export class Renderer {
 }
 
 /** URLs, by a tag and its argument. */
-function linksOf({ pages, posts, collections, files }: Site): Map<string, string> {
-  const documents = [...pages, ...[...collections.values()].flat()];
+function linksOf({ documents, posts, files }: Site): Map<string, string> {
   // In a collections folder, a path starts at the collection.
   const shortPath = ({ path: name, collection }: Document): string =>
     name.slice(Math.max(0, name.indexOf(`_${collection}/`)));
