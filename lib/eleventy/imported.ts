@@ -1,5 +1,6 @@
 import path from "node:path";
 import { readOptions } from "../checks/options.ts";
+import { globBelow } from "../importers/files.ts";
 import { importSite } from "../importers/index.ts";
 import { mergeOptions } from "../importers/merge-options.ts";
 import type { AlmanacOptions, GeneratorName, Options } from "../options.ts";
@@ -29,7 +30,7 @@ export async function importOptions(
   const configFiles = site.configFiles.map((file) => relativePath(".", file));
   const { merged, problems } = mergeOptions(site.options, given, configFiles[0]);
   for (const glob of site.ignores ?? []) config.ignores.add(glob);
-  const fileGlobs = (site.fileFolders ?? []).map((folder) => `${relativePath(".", folder) || "."}/**`);
+  const fileGlobs = (site.fileFolders ?? []).map((folder) => globBelow(folders.root, folder));
   for (const glob of [...(site.watched ?? []), ...fileGlobs]) config.addWatchTarget(glob);
   // An importer may watch the whole project, and each build writes here.
   config.watchIgnores.add(".cache/**");

@@ -6,8 +6,7 @@ import { relativePath } from "../output/files.ts";
 import { error, ProblemError, warning, type Problem } from "../problems.ts";
 import { countLineBreaks } from "../source/lines.ts";
 import { isRecord } from "../source/values.ts";
-
-export type Data = Record<string, unknown>;
+import type { Data } from "./data.ts";
 
 /** A YAML, TOML or JSON file, by its extension. One that cannot be read gives an error with its line. */
 export function readDataFile(file: string): unknown {

@@ -6,7 +6,7 @@ import { MAX_SOURCE_BYTES, tooLarge } from "../source/limits.ts";
 import { readSource } from "../source/read.ts";
 import { foldKey } from "../source/spellings.ts";
 import type { Source } from "../source/types.ts";
-import type { Data } from "./config-file.ts";
+import type { Data } from "./data.ts";
 import type { ImportedFile } from "./types.ts";
 
 const NEVER = ["**/node_modules/**", "**/.git/**", "**/_theme/**", "**/.DS_Store"];
@@ -16,6 +16,13 @@ export function filesIn(folder: string, ignore: string[] = []): string[] {
   if (!statOf(folder)?.isDirectory()) return [];
   return globSync("**", { cwd: folder, dot: true, ignore: [...NEVER, ...ignore] }).sort();
 }
+
+/** The first of some paths that is a file. */
+export const firstFile = (files: string[]): string | undefined =>
+  files.find((file) => statOf(file)?.isFile());
+
+/** A glob from the root for all that is in a folder. */
+export const globBelow = (root: string, folder: string): string => `${relativePath(root, folder) || "."}/**`;
 
 /** For a folder that is published as it is, such as `static/`. */
 export function copiesOf(folder: string, url = "/"): ImportedFile[] {

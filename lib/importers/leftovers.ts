@@ -2,8 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import type { GeneratorName } from "../options.ts";
 import { relativePath, statOf } from "../output/files.ts";
-import { isRecord, itemsOf, textOf } from "../source/values.ts";
-import { readDataFile, type Data } from "./config-file.ts";
+import { itemsOf } from "../source/values.ts";
+import { readDataFile } from "./config-file.ts";
+import { recordOf, textsOf, type Data } from "./data.ts";
 import type { Detected } from "./detect.ts";
 
 /** What belongs to the old generator, and has no effect under Almanac. */
@@ -29,9 +30,7 @@ const JEKYLL_COVERED = /^jekyll-(?:feed|sitemap|seo-tag|paginate|redirect-from|r
 const HEXO_COVERED =
   /^hexo-(?:cli|server|util|theme-.*|renderer-(?:marked|ejs|stylus|pug|swig)|generator-(?:archive|category|index|tag|feed|sitemap|search|searchdb))$/;
 
-const recordOf = (value: unknown): Data => (isRecord(value) ? value : {});
-const namesIn = (...values: unknown[]): string[] =>
-  values.flatMap(itemsOf).flatMap((value) => textOf(value) || []);
+const namesIn = (...values: unknown[]): string[] => textsOf(values);
 
 const FINDERS: Record<GeneratorName, (project: Project) => Leftovers> = {
   hugo: ({ config, folders }) => ({

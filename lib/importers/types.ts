@@ -34,7 +34,7 @@ export interface ImportedSite {
   /** The URL of a term's page, where that is not always its slug below its taxonomy's page. */
   termUrl?: (taxonomy: string, slug: string, language: string) => string;
   /** The URL of a list's second or later page. */
-  pagerUrl?: (listUrl: string, number: number) => string;
+  pagerUrl?: Pagination["pagerUrl"];
   /** By language code, where that is not `/` for the first language and `/CODE/` for the others. */
   languageRoots?: Record<string, string>;
   /** A time is shown at the offset that it was written with. */
@@ -73,11 +73,21 @@ export interface ImportedContent {
   /** By a list's URL, where lists differ in how they are paginated. It holds for Almanac's lists too. */
   paginations?: Map<string, Pagination>;
   /** One that leads to nothing in the finished site is left out. */
-  redirects?: { url: string; to: string }[];
+  redirects?: Redirect[];
   /** The header's links by language code, where they depend on the pages. The option `site.menu` wins. */
-  menus?: Record<string, { title: string; url: string }[]>;
+  menus?: Record<string, MenuItem[]>;
   /** Those of the config too. */
   problems: Problem[];
+}
+
+export interface MenuItem {
+  title: string;
+  url: string;
+}
+
+export interface Redirect {
+  url: string;
+  to: string;
 }
 
 export interface Pagination {

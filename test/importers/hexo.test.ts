@@ -2,7 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import test from "ava";
-import importHexo from "../../lib/importers/hexo/index.ts";
+import importSite from "../../lib/importers/hexo/index.ts";
 import { createParser } from "../../lib/markdown/parser.ts";
 
 function load(t, files) {
@@ -12,7 +12,7 @@ function load(t, files) {
     fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
     fs.writeFileSync(path.join(root, name), text);
   }
-  const site = importHexo({ root, input: path.join(root, "source") });
+  const site = importSite({ root, input: path.join(root, "source") });
   const statusOf = ({ source }) => (source.frontMatter.draft ? "heldBack" : "listed");
   return { ...site, ...site.scan({ statusOf }), root, rescan: () => site.scan({ statusOf }) };
 }

@@ -237,7 +237,6 @@ for (const [body, expected] of [
   ["a{{% comment %}}\nb\n{{% /comment %}}c", "a\n\nc"],
   ["{{< a.inline >}}\n{{ now }}{{< /a.inline >}}", "{{< a.inline />}}\n"],
   ["{{< twitter_simple 1 >}}", "{{< x 1 >}}"],
-  ["# A & B\n\nText", '# A & B\n<!----><span id="a--b"></span>\nText'],
 ]) {
   test(`the body ${JSON.stringify(body)}`, (t) => {
     const { pages } = imported(t, { languages }, { "a/b.pt-br.md": body, "a/c.pt-br.md": {}, "a/c.md": {} });

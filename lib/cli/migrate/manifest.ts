@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { readConfigFile, type Data } from "../../importers/config-file.ts";
+import { readConfigFile } from "../../importers/config-file.ts";
+import type { Data } from "../../importers/data.ts";
 import { readIfPresent, statOf, writeAtomically } from "../../output/files.ts";
 import { PACKAGE_FOLDER } from "../../package.ts";
 import { isRecord } from "../../source/values.ts";

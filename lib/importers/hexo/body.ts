@@ -1,7 +1,8 @@
 import { warning } from "../../problems.ts";
+import { valueAt } from "../data.ts";
 import type { ImportedPage } from "../types.ts";
 import type { LinkTargets } from "./built-in-tags.ts";
-import { valueAt, type Config } from "./config.ts";
+import type { Config } from "./config.ts";
 import { mendLines } from "./lines.ts";
 import { translateTags } from "./tags.ts";
 

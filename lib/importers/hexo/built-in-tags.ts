@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { escapeHtml } from "../../html/escape.ts";
 import { encodePath, isExternal } from "../../text/urls.ts";
+import { writeShortcode } from "../shortcodes.ts";
 
 /** What a page's tags can refer to. */
 export interface LinkTargets {
@@ -108,7 +109,7 @@ const gist: Translator = ([id = "", file]) =>
 const youtube: Translator = ([id = "", type]) =>
   type === "playlist"
     ? frame(`https://www.youtube-nocookie.com/embed/videoseries?list=${id}`)
-    : shortcode("youtube", [id]);
+    : writeShortcode("youtube", [id]);
 
 /** Those that have no end tag, and become HTML. */
 export const SINGLE_TAGS = new Map<string, Translator>(
@@ -149,11 +150,4 @@ export function splitArguments(text: string): string[] {
   return Array.from(text.matchAll(/(?:"[^"]*"|(?<!\w)'[^']*'|\S)+/g), ([word]) =>
     word.replace(/"([^"]*)"|(?<!\w)'([^']*)'/g, "$1$2"),
   );
-}
-
-export function shortcode(name: string, args: string[]): string {
-  const quoted = args.map((word) =>
-    /["\\]/.test(word) ? ` \`${word.replaceAll("`", "'")}\`` : ` "${word}"`,
-  );
-  return `{{< ${name}${quoted.join("")} >}}`;
 }

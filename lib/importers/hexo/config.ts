@@ -1,7 +1,8 @@
 import path from "node:path";
 import { isInside, statOf } from "../../output/files.ts";
-import { isRecord, textOf } from "../../source/values.ts";
-import { readConfigFile, type Data } from "../config-file.ts";
+import { textOf } from "../../source/values.ts";
+import { readConfigFile } from "../config-file.ts";
+import { merge, recordOf, type Data } from "../data.ts";
 
 /** Those that Hexo uses as text. */
 const DEFAULTS = {
@@ -36,18 +37,6 @@ export interface Config {
   packages: Data;
 }
 
-export function recordOf(value: unknown): Data {
-  return isRecord(value) ? value : {};
-}
-
-/** The value at a dotted path. */
-export function valueAt(data: Data, key: string): unknown {
-  return key.split(".").reduce<unknown>((value, name) => {
-    const record = recordOf(value);
-    return Object.hasOwn(record, name) ? record[name] : undefined;
-  }, data);
-}
-
 export function readConfig(root: string): Config {
   const files: string[] = [];
   function read(stem: string): Data {
@@ -80,12 +69,4 @@ export function readConfig(root: string): Config {
     themeSettings: layers.map(recordOf).reduce(merge),
     packages: { ...recordOf(dependencies), ...recordOf(devDependencies) },
   };
-}
-
-function merge(base: Data, top: Data): Data {
-  const entries = Object.entries(top).map(([key, value]): [string, unknown] => {
-    const below = base[key];
-    return [key, isRecord(below) && isRecord(value) ? merge(below, value) : value];
-  });
-  return { ...base, ...Object.fromEntries(entries) };
 }

@@ -1,6 +1,6 @@
 import { DateTime } from "luxon";
 import { textOf } from "../../source/values.ts";
-import { keptOffset, keepOffset } from "../../text/instant.ts";
+import { keepOffset, keptOffset } from "../../text/instant.ts";
 import { parseDate } from "../../text/parse-date.ts";
 
 const YAML_TIME =

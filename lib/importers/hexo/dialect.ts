@@ -3,8 +3,9 @@ import type { StateCore, Token } from "markdown-it";
 import { escapeHtml } from "../../html/escape.ts";
 import { withoutMarkers } from "../../source/shortcodes/markers.ts";
 import { textOf } from "../../source/values.ts";
+import { recordOf } from "../data.ts";
 import { headingIds } from "../heading-ids.ts";
-import { recordOf, type Config } from "./config.ts";
+import type { Config } from "./config.ts";
 import { slugize } from "./slugize.ts";
 
 /** The settings of the plugin that renders the site's Markdown. */
@@ -71,7 +72,7 @@ function headingId(md: MarkdownIt, markdown: string, renderer: Renderer, entitie
   return slugize(text, renderer.letterCase);
 }
 
-export function dialect(md: MarkdownIt, renderer: Renderer): void {
+export function hexoDialect(md: MarkdownIt, renderer: Renderer): void {
   headingIds(md, () => {
     const counts = new Map<string, number>();
     return ({ content }, own) => {

@@ -1,7 +1,7 @@
 import { booleanOf } from "../../source/hiding-keys.ts";
 import { itemsOf, textOf } from "../../source/values.ts";
-import type { Data } from "../config-file.ts";
-import { recordOf, valueAt, type Settings } from "./config.ts";
+import { recordOf, valueAt, type Data } from "../data.ts";
+import type { Settings } from "./config.ts";
 import { tagsOf } from "./terms.ts";
 
 /** Almanac's front matter for a page that a well-known plugin or theme hides. Almanac reads `password` itself. */

@@ -1,15 +1,16 @@
 import path from "node:path";
-import { isInside, relativePath } from "../../output/files.ts";
+import { isInside } from "../../output/files.ts";
 import { error, ProblemError } from "../../problems.ts";
+import { globBelow } from "../files.ts";
 import type { Folders, ImportedSite } from "../types.ts";
+import { pagerUrlIn } from "../urls.ts";
 import { readConfig } from "./config.ts";
-import { dialect, rendererOf } from "./dialect.ts";
+import { hexoDialect, rendererOf } from "./dialect.ts";
 import { optionsOf } from "./options.ts";
-import { pagerUrlIn } from "./pagination.ts";
 import { scan } from "./scan.ts";
 import { termSlug } from "./terms.ts";
 
-export default function importHexo({ root, input }: Folders): ImportedSite {
+export default function importSite({ root, input }: Folders): ImportedSite {
   const config = readConfig(root);
   const { settings, source } = config;
   if (source !== input && !isInside(input, source)) {
@@ -20,9 +21,9 @@ export default function importHexo({ root, input }: Folders): ImportedSite {
   return {
     options: optionsOf(config),
     configFiles: config.files,
-    watched: [`${relativePath(root, source) || "."}/**`],
+    watched: [globBelow(root, source)],
     ignores: ["themes/**", "scaffolds/**", ".deploy_git/**"],
-    dialect: (md) => dialect(md, rendererOf(config)),
+    dialect: (md) => hexoDialect(md, rendererOf(config)),
     termSlug: (taxonomy, name) => termSlug(settings, taxonomy, name),
     pagerUrl: pagerUrlIn(settings.pagination_dir),
     scan: (context) => scan(config, input, context),

@@ -1,15 +1,12 @@
 import { isRecord, textOf } from "../../source/values.ts";
-import { valueAt, type Config } from "./config.ts";
-
-interface MenuItem {
-  title: string;
-  url: string;
-}
+import { valueAt } from "../data.ts";
+import type { MenuItem } from "../types.ts";
+import type { Config } from "./config.ts";
 
 /** Hexo has no menu of its own. These are where the popular themes keep theirs. */
 const MENU_KEYS = ["menu", "navbar.menu", "navbar.links", "nav"];
 
-export function menuOf({ themeSettings }: Config): MenuItem[] | undefined {
+export function readMenu({ themeSettings }: Config): MenuItem[] | undefined {
   return MENU_KEYS.map((key) => itemsIn(valueAt(themeSettings, key))).find((items) => items.length > 0);
 }
 

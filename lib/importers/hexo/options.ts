@@ -1,11 +1,13 @@
 import type { AlmanacOptions } from "../../options.ts";
 import { itemsOf, textOf } from "../../source/values.ts";
 import { decodeUrl } from "../../text/urls.ts";
-import { recordOf, valueAt, type Config, type Settings } from "./config.ts";
+import { recordOf, valueAt } from "../data.ts";
+import { folderUrl } from "../urls.ts";
+import type { Config, Settings } from "./config.ts";
 import { rendererOf } from "./dialect.ts";
-import { menuOf } from "./menu.ts";
+import { readMenu } from "./menu.ts";
 import { perPageOf } from "./pagination.ts";
-import { folderUrl, homeUrl } from "./urls.ts";
+import { homeUrl } from "./urls.ts";
 
 /** The switches for formulas of the popular themes. */
 const MATH_KEYS = ["math", "mathjax", "katex", "math.mathjax", "math.katex", "post.math", "plugins.mathjax"];
@@ -34,7 +36,7 @@ export function optionsOf(config: Config): AlmanacOptions {
       .map(textOf)
       .find((code) => code !== "default"),
     timeZone: settings.timezone || undefined,
-    menu: menuOf(config),
+    menu: readMenu(config),
   };
   return {
     site: Object.fromEntries(Object.entries(site).filter(([, value]) => value !== undefined)),

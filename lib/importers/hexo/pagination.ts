@@ -1,9 +1,11 @@
 import { itemsOf, textOf } from "../../source/values.ts";
+import { valueAt } from "../data.ts";
 import type { Pagination } from "../types.ts";
-import { valueAt, type Settings } from "./config.ts";
+import { folderUrl, pagerUrlIn } from "../urls.ts";
+import type { Settings } from "./config.ts";
 import type { Post } from "./posts.ts";
 import { termSlug } from "./terms.ts";
-import { folderUrl, homeUrl } from "./urls.ts";
+import { homeUrl } from "./urls.ts";
 
 type GeneratorName = "index" | "archive" | "tag" | "category";
 
@@ -11,10 +13,6 @@ export function perPageOf(settings: Settings, generator: GeneratorName): number 
   const usual = generator === "archive" && settings.archive === 1 ? 0 : settings.per_page;
   const size = valueAt(settings, `${generator}_generator.per_page`) ?? usual ?? 10;
   return Math.max(0, Math.trunc(Number(size))) || 0;
-}
-
-export function pagerUrlIn(folder: string): Pagination["pagerUrl"] {
-  return (listUrl, number) => folderUrl(`${listUrl}/${folder}/${number}`);
 }
 
 /** Each of Hexo's generators has its own page size. */

@@ -5,7 +5,7 @@ import { notice, warning, type Problem } from "../../problems.ts";
 import type { Source } from "../../source/types.ts";
 import { textOf } from "../../source/values.ts";
 import { decodeUrl } from "../../text/urls.ts";
-import type { Data } from "../config-file.ts";
+import type { Data } from "../data.ts";
 import { withFrontMatter } from "../files.ts";
 import type { Config } from "./config.ts";
 import { clockOf, dateText, momentOf } from "./dates.ts";

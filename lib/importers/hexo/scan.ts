@@ -7,16 +7,20 @@ import type { Source } from "../../source/types.ts";
 import { itemsOf, textOf } from "../../source/values.ts";
 import { withFrontMatter } from "../files.ts";
 import type { ImportedContent, ImportedFile, ImportedPage, ScanContext } from "../types.ts";
+import { folderOf, folderUrl } from "../urls.ts";
+import { redirectsOf } from "./aliases.ts";
 import { importBody } from "./body.ts";
 import type { LinkTargets } from "./built-in-tags.ts";
 import type { Config, Settings } from "./config.ts";
+import { feedsOf } from "./feeds.ts";
 import { findFiles, themeFiles } from "./files.ts";
 import { hidingKeys } from "./hiding.ts";
-import { dailyArchives, feedsOf, redirectsOf, unfollowedSettings } from "./lists.ts";
+import { dailyArchives } from "./lists.ts";
 import { paginationsOf } from "./pagination.ts";
 import { postReader, type Post } from "./posts.ts";
 import { readHexoPage } from "./read.ts";
-import { folderUrl, pageUrl, urlOf, withoutExtension } from "./urls.ts";
+import { unfollowedSettings } from "./unfollowed.ts";
+import { pageUrl, urlOf, withoutExtension } from "./urls.ts";
 
 type PostPage = ImportedPage & Post & { files: ImportedFile[] };
 
@@ -52,7 +56,7 @@ export function scan(config: Config, input: string, { statusOf }: ScanContext): 
     let folder = path.posix.dirname(name);
     while (folder !== "." && !byAssetFolder.has(folder)) folder = path.posix.dirname(folder);
     const post = byAssetFolder.get(folder);
-    post?.files.push({ from: fileOf(name), url: assetFolderUrl(post.url) + name.slice(folder.length + 1) });
+    post?.files.push({ from: fileOf(name), url: folderOf(post.url) + name.slice(folder.length + 1) });
   }
 
   const copies = [...found.copies];
@@ -79,7 +83,7 @@ export function scan(config: Config, input: string, { statusOf }: ScanContext): 
   ]);
   const published = new Set([...found.copies, ...found.pages]);
   const targetsFor = ({ url = "/" }: ImportedPage): LinkTargets => ({
-    assetFolder: assetFolderUrl(url),
+    assetFolder: folderOf(url),
     post(name) {
       const post = byName.get(name);
       if (!post || statusOf(post) === "heldBack") return undefined;
@@ -109,8 +113,6 @@ export function scan(config: Config, input: string, { statusOf }: ScanContext): 
     problems,
   };
 }
-
-const assetFolderUrl = (postUrl: string): string => postUrl.replace(/\.html?$/, "/");
 
 /** Only posts have terms. A theme fills an empty page with the list that its `type` or `layout` names. */
 function asPage(source: Source, url: string, settings: Settings): Source {

@@ -8,16 +8,9 @@ import { placementOf, type Placement } from "../../source/tags/placement.ts";
 import { nextTag, type Tag } from "../../source/tags/syntax.ts";
 import { shownAsText } from "../../source/tags/unknown.ts";
 import { textOf } from "../../source/values.ts";
-import type { Data } from "../config-file.ts";
-import {
-  asText,
-  quoteFooter,
-  shortcode,
-  SINGLE_TAGS,
-  splitArguments,
-  type LinkTargets,
-} from "./built-in-tags.ts";
-import { valueAt } from "./config.ts";
+import { valueAt, type Data } from "../data.ts";
+import { writeShortcode } from "../shortcodes.ts";
+import { asText, quoteFooter, SINGLE_TAGS, splitArguments, type LinkTargets } from "./built-in-tags.ts";
 import { dedent } from "./lines.ts";
 
 export interface TagContext extends LinkTargets {
@@ -111,12 +104,12 @@ function single(call: Call): string | undefined {
   const { tag, placement, line } = call;
   if (tag.syntax === "output") return output(call);
   if (tag.syntax !== "liquid" || tag.name === "") return undefined;
-  if (/^end./.test(tag.name)) return shortcode(`/${tag.name.slice("end".length)}`, []);
+  if (/^end./.test(tag.name)) return writeShortcode(`/${tag.name.slice("end".length)}`);
   const args = splitArguments(tag.rest);
   if (/^include[_-]code$/.test(tag.name)) return includeCode(call, args);
 
   const warn = (message: string): void => call.warn(line, message);
-  const text = SINGLE_TAGS.get(tag.name)?.(args, { ...call, warn }) ?? shortcode(tag.name, args);
+  const text = SINGLE_TAGS.get(tag.name)?.(args, { ...call, warn }) ?? writeShortcode(tag.name, args);
   // A block of HTML runs on to the next blank line.
   return text.startsWith("<iframe") && placement.touchesNext ? `${text}\n` : text;
 }

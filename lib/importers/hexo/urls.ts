@@ -4,8 +4,9 @@ import type { DateTime } from "luxon";
 import { permalinkPath } from "../../source/paths.ts";
 import { textOf } from "../../source/values.ts";
 import { decodeUrl } from "../../text/urls.ts";
-import type { Data } from "../config-file.ts";
-import { recordOf, type Settings } from "./config.ts";
+import { recordOf, type Data } from "../data.ts";
+import { folderUrl } from "../urls.ts";
+import type { Settings } from "./config.ts";
 import { POSTS_FOLDER } from "./files.ts";
 import { slugize } from "./slugize.ts";
 import { categoriesOf, termSlug } from "./terms.ts";
@@ -99,8 +100,6 @@ function valueOf(token: string, { slug, date, data }: PostFacts, settings: Setti
 export function urlOf(path: string): string {
   return permalinkPath(path).replace(/\/index\.html$/, "/");
 }
-
-export const folderUrl = (folder: string): string => posix.join("/", folder, "/");
 
 /** Of the list of all posts. */
 export function homeUrl({ index_generator }: Settings): string {

@@ -1,10 +1,9 @@
 import path from "node:path";
-import { statOf } from "../../output/files.ts";
 import type { Problem } from "../../problems.ts";
-import { booleanOf } from "../../source/hiding-keys.ts";
-import { isRecord, itemsOf, textOf } from "../../source/values.ts";
-import { readConfigFile, readDataFile, unfollowedSetting, type Data } from "../config-file.ts";
-import { filesIn } from "../files.ts";
+import { isRecord } from "../../source/values.ts";
+import { readConfigFile, readDataFile, unfollowedSetting } from "../config-file.ts";
+import { merge, recordAt, textAt, textsAt, valueAt, type Data } from "../data.ts";
+import { filesIn, firstFile } from "../files.ts";
 
 const FORMATS = ["toml", "yaml", "yml", "json"];
 const MAIN_NAMES = ["hugo", "config"];
@@ -43,9 +42,9 @@ const merged = (parts: Part[]): Data => parts.map(({ data }) => data).reduce(mer
 
 /** The weakest comes first. */
 function partsIn(root: string): Part[] {
-  const main = MAIN_NAMES.flatMap((name) =>
-    FORMATS.map((format) => path.join(root, `${name}.${format}`)),
-  ).find((file) => statOf(file)?.isFile());
+  const main = firstFile(
+    MAIN_NAMES.flatMap((name) => FORMATS.map((format) => path.join(root, `${name}.${format}`))),
+  );
   const others = ENVIRONMENTS.map((name) => path.join(root, "config", name)).flatMap((folder) =>
     filesIn(folder, ["**/.*"])
       .filter((name) => FORMATS.includes(path.extname(name).slice(1)))
@@ -68,7 +67,7 @@ function readPart(file: string): Data {
 
 /** `menu` is the older name of `menus`. */
 function withMenus({ menu, languages, ...settings }: Data): Data {
-  const each = Object.entries(mappingAt({ languages }, "languages")).map(([key, value]) => [
+  const each = Object.entries(recordAt({ languages }, "languages")).map(([key, value]) => [
     key,
     isRecord(value) ? withMenus(value) : {},
   ]);
@@ -81,35 +80,6 @@ export function lowerKeys<Value>(value: Value): Value {
   return Object.fromEntries(
     Object.entries(value).map(([key, inner]) => [key.toLowerCase(), lowerKeys(inner)]),
   ) as Value;
-}
-
-export function merge(weak: Data, strong: Data): Data {
-  const entries = Object.entries(strong)
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]): [string, unknown] => {
-      const other = weak[key];
-      return [key, isRecord(other) && isRecord(value) ? merge(other, value) : value];
-    });
-  return { ...weak, ...Object.fromEntries(entries) };
-}
-
-/** `key` is a dotted path in lower case. */
-export function valueAt(data: unknown, key: string): unknown {
-  return (
-    key.split(".").reduce((value, name) => (isRecord(value) ? value[name] : undefined), data) ?? undefined
-  );
-}
-
-export const textAt = (data: unknown, key: string): string | undefined => textOf(valueAt(data, key));
-export const flagAt = (data: unknown, key: string): boolean | undefined => booleanOf(valueAt(data, key));
-
-export function textsAt(data: unknown, key: string): string[] {
-  return itemsOf(valueAt(data, key)).flatMap((item) => textOf(item) ?? []);
-}
-
-export function mappingAt(data: unknown, key: string): Data {
-  const value = valueAt(data, key);
-  return isRecord(value) ? value : {};
 }
 
 /** Hugo puts what has no weight last. */

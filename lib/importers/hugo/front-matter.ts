@@ -5,8 +5,8 @@ import { titleFromName } from "../../source/location.ts";
 import { isBlank, isRecord, itemsOf, textOf } from "../../source/values.ts";
 import { keepOffset } from "../../text/instant.ts";
 import { memoize } from "../../text/memoize.ts";
-import type { Data } from "../config-file.ts";
-import { lowerKeys, mappingAt, textAt, textsAt, valueAt } from "./config.ts";
+import { recordAt, textAt, textsAt, valueAt, type Data } from "../data.ts";
+import { lowerKeys } from "./config.ts";
 import type { HugoPage } from "./page.ts";
 import { keyOf } from "./paths.ts";
 
@@ -33,7 +33,7 @@ export function readData(page: HugoPage): Pick<HugoPage, "data" | "date"> {
   const cascaded = cascadesOf(page, own).filter((values) => isTarget(page, values.target ?? values._target));
   const data: Data = {};
   for (const { target, _target, ...values } of cascaded.reverse()) Object.assign(data, values.params, values);
-  Object.assign(data, mappingAt(own, "params"), own);
+  Object.assign(data, recordAt(own, "params"), own);
 
   const [, day, hour, minute, second, rest] = DATED_NAME.exec(page.segments.at(-1) ?? "") ?? [];
   const written: Data = { ...data, ":filename": day && (hour ? `${day}T${hour}:${minute}:${second}` : day) };

@@ -1,9 +1,8 @@
 import type MarkdownIt from "markdown-it";
 import type { Token } from "markdown-it";
 import { withoutMarkers } from "../../source/shortcodes/markers.ts";
-import type { Data } from "../config-file.ts";
+import { recordAt, textAt, type Data } from "../data.ts";
 import { headingIds, numberRepeats } from "../heading-ids.ts";
-import { mappingAt, textAt } from "./config.ts";
 import { hasTypographer } from "./options.ts";
 import { withoutAccents } from "./paths.ts";
 
@@ -32,7 +31,7 @@ const TYPOGRAPHY = /['"]|---?|\.\.\.|<<|>>/;
 const withoutDashes = (text: string): string => text.replace(/---?/g, "—");
 
 function sluggerOf(settings: Data): (text: string) => string {
-  const parser = mappingAt(settings, "markup.goldmark.parser");
+  const parser = recordAt(settings, "markup.goldmark.parser");
   const type =
     textAt(parser, "autoidtype") ??
     textAt(parser, "autoheadingidtype") ??

@@ -1,12 +1,11 @@
 import path from "node:path";
-import type MarkdownIt from "markdown-it";
-import { isInside, relativePath } from "../../output/files.ts";
+import { isInside } from "../../output/files.ts";
 import type { Problem } from "../../problems.ts";
-import type { Data } from "../config-file.ts";
+import { recordAt, textAt, textsAt } from "../data.ts";
+import { globBelow } from "../files.ts";
 import type { Folders, ImportedSite } from "../types.ts";
-import { blockAttributes, headingAttributes } from "./attributes.ts";
-import { flagAt, mappingAt, readConfig, textAt, textsAt, type Config } from "./config.ts";
-import { goldmarkIds } from "./heading-ids.ts";
+import { readConfig, type Config } from "./config.ts";
+import { hugoDialect } from "./dialect.ts";
 import { readLanguages, type Language } from "./languages.ts";
 import { readMounts } from "./mounts.ts";
 import { baseUrlOf, optionsOf } from "./options.ts";
@@ -14,7 +13,6 @@ import { withoutHash } from "./paths.ts";
 import { scan } from "./scan.ts";
 import { movedTaxonomies, pagerUrl, termSlug, termUrl } from "./urls.ts";
 
-const PARSER = "markup.goldmark.parser";
 /** These matter where the input folder is the whole project. */
 const HUGO_FOLDERS = [
   "archetypes",
@@ -45,12 +43,12 @@ export default function importSite(folders: Folders): ImportedSite {
   return {
     options: { ...optionsOf(languages), pages: movedTaxonomies(main) },
     configFiles: config.files,
-    watched: [...mounts.static, ...mounts.content].map(({ source }) => `${relativePath(root, source)}/**`),
+    watched: [...mounts.static, ...mounts.content].map(({ source }) => globBelow(root, source)),
     ignores: HUGO_FOLDERS.filter((name) => input === root && !holdsContent(path.join(root, name))).map(
       (name) => `${name}/**`,
     ),
     fileFolders: [path.join(root, "assets")],
-    dialect: (md) => goldmark(md, main.settings),
+    dialect: (md) => hugoDialect(md, main.settings),
     termSlug: (taxonomy, name) => withoutHash(termSlug(main, taxonomy, name)),
     termUrl: (taxonomy, slug, code) =>
       termUrl(languages.find((language) => language.code === code) ?? main, taxonomy, slug),
@@ -62,12 +60,6 @@ export default function importSite(folders: Folders): ImportedSite {
       return { ...content, problems: [...problems, ...content.problems] };
     },
   };
-}
-
-function goldmark(md: MarkdownIt, settings: Data): void {
-  if (flagAt(settings, `${PARSER}.attribute.title`) !== false) md.use(headingAttributes);
-  if (flagAt(settings, `${PARSER}.attribute.block`)) md.use(blockAttributes);
-  goldmarkIds(md, settings);
 }
 
 function unfollowedSettings({ settings, unfollowed }: Config, languages: Language[]): Problem[] {
@@ -89,7 +81,7 @@ function unfollowedSettings({ settings, unfollowed }: Config, languages: Languag
       "pages have Hugo's usual URLs. Add the old ones to their aliases.",
     ],
     [
-      Object.keys(mappingAt(settings, "outputs")).some((kind) =>
+      Object.keys(recordAt(settings, "outputs")).some((kind) =>
         textsAt(settings.outputs, kind).some((name) => /^amp$/i.test(name)),
       ),
       "outputs",

@@ -1,8 +1,8 @@
 import { isRecord } from "../../source/values.ts";
 import { compareCodePoints } from "../../text/compare.ts";
 import { isKnownLanguage } from "../../text/languages.ts";
-import type { Data } from "../config-file.ts";
-import { flagAt, mappingAt, merge, textAt, textsAt, weightOf } from "./config.ts";
+import { flagAt, merge, recordAt, textAt, textsAt, type Data } from "../data.ts";
+import { weightOf } from "./config.ts";
 
 /** To Hugo each language is a site of its own. */
 export interface Language {
@@ -22,7 +22,7 @@ export type Kind = "home" | "section" | "taxonomy" | "term" | "page";
 
 /** The default language comes first. */
 export function readLanguages(site: Data): [Language, ...Language[]] {
-  const defined = mappingAt(site, "languages");
+  const defined = recordAt(site, "languages");
   const keys = Object.keys(defined).sort(
     (a, b) => weightOf(defined[a]) - weightOf(defined[b]) || compareCodePoints(a, b),
   );
@@ -31,7 +31,7 @@ export function readLanguages(site: Data): [Language, ...Language[]] {
   const disabled = textsAt(site, "disablelanguages").map((key) => key.toLowerCase());
 
   function read(key: string): Language {
-    const own = mappingAt(defined, key);
+    const own = recordAt(defined, key);
     const settings = { ...merge(site, own), menus: own.menus ?? site.menus };
     const tagOf = (data: Data): string | undefined => textAt(data, "locale") ?? textAt(data, "languagecode");
     const codes = keys.length > 1 ? [key, tagOf(own)] : [tagOf(settings), key];

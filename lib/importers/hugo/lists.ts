@@ -1,6 +1,7 @@
 import { compareCodePoints } from "../../text/compare.ts";
+import { flagAt } from "../data.ts";
 import type { ImportedContent } from "../types.ts";
-import { flagAt, weightOf } from "./config.ts";
+import { weightOf } from "./config.ts";
 import { titleOf } from "./front-matter.ts";
 import { almanacUrlOf, hasHtml } from "./import-page.ts";
 import { isDisabled, pagerSizeOf } from "./languages.ts";

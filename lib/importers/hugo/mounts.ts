@@ -4,9 +4,10 @@ import { isInside } from "../../output/files.ts";
 import type { Problem } from "../../problems.ts";
 import { globTester } from "../../source/cascade.ts";
 import { itemsOf } from "../../source/values.ts";
+import { textAt, textsAt, valueAt } from "../data.ts";
 import { filesIn } from "../files.ts";
 import type { Folders } from "../types.ts";
-import { textAt, textsAt, valueAt, type Config } from "./config.ts";
+import type { Config } from "./config.ts";
 import type { Language } from "./languages.ts";
 
 /** A folder or file of the project, and its place in Hugo's `content` or `static`. */

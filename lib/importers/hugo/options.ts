@@ -1,8 +1,7 @@
 import { htmlToText } from "../../html/text.ts";
 import type { AlmanacOptions } from "../../options.ts";
 import { isRecord } from "../../source/values.ts";
-import type { Data } from "../config-file.ts";
-import { flagAt, mappingAt, textAt, valueAt } from "./config.ts";
+import { flagAt, recordAt, textAt, valueAt, type Data } from "../data.ts";
 import { isDisabled, pagerSizeOf, type Language } from "./languages.ts";
 
 const EXTENSIONS = "markup.goldmark.extensions";
@@ -35,7 +34,7 @@ export function optionsOf(languages: [Language, ...Language[]]): AlmanacOptions 
       author: authorOf(settings),
       language: main.code,
       timeZone: textAt(settings, "timezone"),
-      params: mappingAt(settings, "params"),
+      params: recordAt(settings, "params"),
     },
     languages: languages.length > 1 ? languages.map(({ code }) => code) : [],
     taxonomies: [

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
+import { recordAt, textAt, textsAt } from "../data.ts";
 import type { ImportedFeed } from "../types.ts";
-import { mappingAt, textAt, textsAt } from "./config.ts";
+import { folderOf } from "../urls.ts";
 import { isDisabled } from "./languages.ts";
 import type { HugoPage } from "./page.ts";
-import { folderOf } from "./paths.ts";
 
 const DATA_FORMATS = ["calendar", "css", "csv", "json", "markdown", "robots", "rss", "webappmanifest"];
 /** By a format's media type or name. */
@@ -33,12 +33,12 @@ export function hasHtmlOutput(page: HugoPage): boolean {
 export function feedsOf(page: HugoPage): Pick<ImportedFeed, "url" | "format">[] {
   const { settings, root } = page.language;
   return outputsOf(page).flatMap((name) => {
-    const output = mappingAt(settings, `outputformats.${name}`);
+    const output = recordAt(settings, `outputformats.${name}`);
     const type = textAt(output, "mediatype") ?? "";
     const [, format] = FEED_TYPES.find(([pattern]) => pattern.test(type) || pattern.test(name)) ?? [];
     if (!format || (name === "rss" && isDisabled(page.language, "rss"))) return [];
     const [suffix = format === "JSON" ? "json" : "xml"] = textsAt(
-      mappingAt(settings, "mediatypes")[type],
+      recordAt(settings, "mediatypes")[type],
       "suffixes",
     );
     const file = `${textAt(output, "basename") ?? "index"}.${suffix}`;

@@ -1,5 +1,5 @@
 import type { Source } from "../../source/types.ts";
-import type { Data } from "../config-file.ts";
+import type { Data } from "../data.ts";
 import type { ImportedFile } from "../types.ts";
 import type { Kind, Language } from "./languages.ts";
 

@@ -1,5 +1,4 @@
-import type { Data } from "../config-file.ts";
-import { flagAt } from "./config.ts";
+import { flagAt, type Data } from "../data.ts";
 
 const NOT_IN_PATHS = /%(?![\da-f]{2})|[^\p{L}\p{Nd}\p{M}\s./\\_#+~@%-]/giu;
 
@@ -24,9 +23,6 @@ export function urlize(text: string, settings: Data): string {
     .replaceAll(" ", "-");
   return flagAt(settings, "disablepathtolower") ? path : path.toLowerCase();
 }
-
-/** The folder of a list's pagers and feeds, or of a page's resources. */
-export const folderOf = (url: string): string => url.replace(/(?:\.html)?\/?$/, "/");
 
 /** A `#` cannot be in the URL of a page of Almanac's, so such a page moves and leaves a redirect. */
 export const withoutHash = (url: string): string =>

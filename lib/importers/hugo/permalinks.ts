@@ -1,7 +1,7 @@
 import { isRecord, textOf } from "../../source/values.ts";
 import { formatDate } from "../../text/dates.ts";
 import { isGoLayout } from "../../text/go-layout.ts";
-import { mappingAt, textAt } from "./config.ts";
+import { recordAt, textAt } from "../data.ts";
 import { isTarget, slugOf, timeZoneOf, titleOf } from "./front-matter.ts";
 import { sectionsOf, type HugoPage } from "./page.ts";
 import { keyOf, urlize } from "./paths.ts";
@@ -24,8 +24,8 @@ export function patternOf(page: HugoPage): string | undefined {
     );
 
   const patterns = {
-    ...(kind === "page" || kind === "term" ? mappingAt({ permalinks }, "permalinks") : {}),
-    ...mappingAt(permalinks, kind),
+    ...(kind === "page" || kind === "term" ? recordAt({ permalinks }, "permalinks") : {}),
+    ...recordAt(permalinks, kind),
   };
   const section = kind === "page" && page.parent?.kind === "home" ? "/" : keyOf(segments.slice(0, 1));
   const found = Object.entries(patterns).find(

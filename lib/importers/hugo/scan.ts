@@ -1,12 +1,12 @@
 import { groupBy } from "../../text/group.ts";
 import { fileOf } from "../../text/urls.ts";
-import type { Folders, ImportedContent, ImportedPage, ScanContext } from "../types.ts";
-import { flagAt } from "./config.ts";
+import { flagAt } from "../data.ts";
+import type { Folders, ImportedContent, ImportedPage, Redirect, ScanContext } from "../types.ts";
 import { findContent, findStaticFiles } from "./files.ts";
 import { almanacUrlOf, importPage, postTester, resourcesOf } from "./import-page.ts";
 import type { Language } from "./languages.ts";
 import { listsOf, type Verdicts } from "./lists.ts";
-import { menuOf } from "./menus.ts";
+import { readMenu } from "./menu.ts";
 import type { Mounts } from "./mounts.ts";
 import type { HugoPage, Tree } from "./page.ts";
 import { pageFinder } from "./refs.ts";
@@ -50,7 +50,7 @@ export function scan(
 
   const lists = [...trees.values()].map((tree) => listsOf(tree, verdicts));
   const menus = [...trees].map(
-    ([{ code }, tree]) => [code, menuOf(tree, findPage, verdicts.isPublished)] as const,
+    ([{ code }, tree]) => [code, readMenu(tree, findPage, verdicts.isPublished)] as const,
   );
   const [main, ...others] = trees.keys();
   return {
@@ -84,7 +84,7 @@ function giveAliases(pages: HugoPage[], imported: Map<HugoPage, ImportedPage>): 
 }
 
 /** Before version 0.155, Hugo did not put an alias below its language's root. */
-function formerUrls(page: HugoPage): { url: string; to: string }[] {
+function formerUrls(page: HugoPage): Redirect[] {
   const to = almanacUrlOf(page);
   const urls = [
     ...(page.url.includes("#") ? [page.url] : []),
@@ -94,7 +94,7 @@ function formerUrls(page: HugoPage): { url: string; to: string }[] {
 }
 
 /** The default language answers both at `/` and at `/en/`. */
-function homeRedirects([main, ...others]: Language[]): { url: string; to: string }[] {
+function homeRedirects([main, ...others]: Language[]): Redirect[] {
   if (!main || flagAt(main.settings, "disabledefaultlanguageredirect")) return [];
   if (main.root !== "/") return [{ url: "/", to: main.root }];
   return others.length > 0 ? [{ url: `/${main.key}/`, to: "/" }] : [];

@@ -1,11 +1,12 @@
 import { relativePath } from "../../output/files.ts";
 import { notice, type Problem } from "../../problems.ts";
 import { readPage } from "../files.ts";
+import { folderOf } from "../urls.ts";
 import { isBranch, isLeafBundle, type ContentFile } from "./files.ts";
 import { readData, termsOf } from "./front-matter.ts";
 import type { Kind, Language } from "./languages.ts";
 import { createPage, type HugoPage, type Tree } from "./page.ts";
-import { folderOf, keyOf } from "./paths.ts";
+import { keyOf } from "./paths.ts";
 import { urlOf } from "./urls.ts";
 
 export function buildTree(

@@ -1,12 +1,13 @@
 import { posix } from "node:path";
 import { slug } from "../../text/slug.ts";
 import { decodeUrl, encodeUrl, isExternal } from "../../text/urls.ts";
-import { flagAt, textAt, textsAt } from "./config.ts";
+import { flagAt, textAt, textsAt } from "../data.ts";
+import { folderOf } from "../urls.ts";
 import { slugOf } from "./front-matter.ts";
 import { isDisabled, type Language } from "./languages.ts";
 import { baseUrlOf } from "./options.ts";
 import { createPage, sectionsOf, type HugoPage } from "./page.ts";
-import { folderOf, urlize } from "./paths.ts";
+import { urlize } from "./paths.ts";
 import { expand, patternOf } from "./permalinks.ts";
 
 export function urlOf(page: HugoPage): string {

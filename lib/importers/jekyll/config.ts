@@ -1,9 +1,10 @@
 import path from "node:path";
 import { isInside, readIfPresent, relativePath, statOf } from "../../output/files.ts";
 import { error, ProblemError } from "../../problems.ts";
-import { booleanOf } from "../../source/hiding-keys.ts";
-import { isRecord, itemsOf, textOf } from "../../source/values.ts";
-import { readConfigFile, type Data } from "../config-file.ts";
+import { isRecord, textOf } from "../../source/values.ts";
+import { readConfigFile } from "../config-file.ts";
+import { recordOf, textsOf, type Data } from "../data.ts";
+import { firstFile } from "../files.ts";
 import type { Folders } from "../types.ts";
 
 export interface Config extends Folders {
@@ -36,16 +37,11 @@ const BUNDLES: [RegExp, string[]][] = [
   [/^github-pages$/, ["jekyll-optional-front-matter", "jekyll-readme-index"]],
 ];
 
-export const recordOf = (value: unknown): Data => (isRecord(value) ? value : {});
-export const textsOf = (value: unknown): string[] => itemsOf(value).flatMap((item) => textOf(item) ?? []);
-export const isOn = (value: unknown): boolean => booleanOf(value) === true;
-export const isOff = (value: unknown): boolean => booleanOf(value) === false;
-
 export function readConfig(folders: Folders): Config {
   const { root, input } = folders;
-  const file = [input, root]
-    .flatMap((folder) => CONFIG_NAMES.map((name) => path.join(folder, name)))
-    .find((candidate) => statOf(candidate)?.isFile());
+  const file = firstFile(
+    [input, root].flatMap((folder) => CONFIG_NAMES.map((name) => path.join(folder, name))),
+  );
   const data = file ? readConfigFile(file) : {};
   const source = sourceOf(file, data, folders);
   const themes = textsOf([data.theme, data.remote_theme]);

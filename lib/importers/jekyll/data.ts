@@ -2,9 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { ProblemError, type Problem } from "../../problems.ts";
 import { textOf } from "../../source/values.ts";
-import { readDataFile, type Data } from "../config-file.ts";
+import { readDataFile } from "../config-file.ts";
+import { recordOf, type Data } from "../data.ts";
 import { filesIn } from "../files.ts";
-import { recordOf, type Config } from "./config.ts";
+import type { Config } from "./config.ts";
 import { deepMerge } from "./defaults.ts";
 import { isInProject } from "./entries.ts";
 

@@ -1,6 +1,6 @@
 import { isRecord, itemsOf, textOf } from "../../source/values.ts";
-import type { Data } from "../config-file.ts";
-import { recordOf, type Config } from "./config.ts";
+import { recordOf, type Data } from "../data.ts";
+import type { Config } from "./config.ts";
 import { globPattern, type Entry } from "./entries.ts";
 
 export function deepMerge(under: Data, over: Data): Data {

@@ -1,7 +1,8 @@
 import MarkdownIt from "markdown-it";
 import type { Range } from "../../source/ranges.ts";
 import { textOf } from "../../source/values.ts";
-import { isOff, isOn, recordOf, type Config } from "./config.ts";
+import { isOff, isOn, recordOf } from "../data.ts";
+import type { Config } from "./config.ts";
 import { kramdownDialect } from "./kramdown/index.ts";
 
 export function dialectOf({ data }: Config): (md: MarkdownIt) => void {

@@ -2,7 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { isInside, relativePath, statOf } from "../../output/files.ts";
 import { textOf } from "../../source/values.ts";
-import { isOff, isOn, recordOf, textsOf, type Config } from "./config.ts";
+import { isOff, isOn, recordOf, textsOf } from "../data.ts";
+import type { Config } from "./config.ts";
 
 /** A file that Jekyll reads. */
 export interface Entry {

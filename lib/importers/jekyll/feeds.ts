@@ -1,8 +1,10 @@
 import { posix } from "node:path";
-import { textOf, isRecord } from "../../source/values.ts";
+import { isRecord, textOf } from "../../source/values.ts";
 import { decodeEntities } from "../../text/entities.ts";
+import { recordOf, textsOf } from "../data.ts";
+import { feedFormatOf } from "../feed-format.ts";
 import type { ImportedFeed } from "../types.ts";
-import { recordOf, textsOf, type Config } from "./config.ts";
+import type { Config } from "./config.ts";
 import type { Document } from "./documents.ts";
 import type { Renderer } from "./liquid/renderer.ts";
 import { idOf } from "./liquid/variables.ts";
@@ -62,12 +64,6 @@ export function pluginFeeds(config: Config, site: Site): ImportedFeed[] {
   ];
 }
 
-function formatOf(template: string): Format | undefined {
-  if (template.includes("jsonfeed.org/version")) return "JSON";
-  if (/<(?:rss|rdf:RDF)\s/.test(template)) return "RSS";
-  return /<feed[\s>]/.test(template) ? "Atom" : undefined;
-}
-
 const ITEM_START = /<(?:item|entry)(?=[\s>{])|"items"\s*:\s*\[\s*\{%[^%]*%\}/;
 const ID_FORMS: Record<Format, RegExp[]> = {
   RSS: [/<guid[^<>]*>([^]*?)<\/guid>/, /<link>([^]*?)<\/link>/],
@@ -82,7 +78,7 @@ const ID_FORMS: Record<Format, RegExp[]> = {
 export function templateFeed(document: Document, site: Site, renderer: Renderer): ImportedFeed | undefined {
   if (document.isMarkdown || document.collection === "posts") return undefined;
   const template = renderer.wholeTemplateOf(document);
-  const format = formatOf(template);
+  const format = feedFormatOf(template);
   const start = ITEM_START.exec(template);
   if (!format || !start || /<html[\s>]/i.test(template)) return undefined;
 

@@ -1,8 +1,9 @@
 import { posix } from "node:path";
 import { htmlToText } from "../../html/text.ts";
 import { textOf } from "../../source/values.ts";
+import { isOn, recordOf, textsOf } from "../data.ts";
 import type { ImportedList } from "../types.ts";
-import { isOn, recordOf, textsOf, type Config } from "./config.ts";
+import type { Config } from "./config.ts";
 import { titleOf, type Document } from "./documents.ts";
 import { termFolder, termPatterns, type Taxonomy } from "./lists.ts";
 import type { Site } from "./site.ts";

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { relativePath } from "../../output/files.ts";
 import { slug } from "../../text/slug.ts";
+import { globBelow } from "../files.ts";
 import type { Folders, ImportedSite } from "../types.ts";
 import { readConfig } from "./config.ts";
 import { dialectOf } from "./dialect.ts";
@@ -16,12 +16,12 @@ export default function importSite(folders: Folders): ImportedSite {
   const { file, source, root } = config;
   const menu = readMenu(config);
   const patterns = termPatterns(config);
-  const globOf = (folder: string): string => `${relativePath(root, path.join(source, folder))}/**`;
+  const globOf = (folder: string): string => globBelow(root, path.join(source, folder));
 
   return {
     options: optionsOf(config, menu.items),
     configFiles: [...(file ? [file] : []), ...menu.files],
-    watched: [`${relativePath(root, source) || "."}/**`],
+    watched: [globBelow(root, source)],
     ignores: ["_site", "_layouts", "_sass", "_plugins", "vendor/bundle", ".jekyll-cache"].map(globOf),
     dialect: dialectOf(config),
     termSlug:

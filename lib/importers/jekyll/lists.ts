@@ -1,7 +1,8 @@
 import { textOf } from "../../source/values.ts";
 import { addTo } from "../../text/group.ts";
+import { isOff, isOn, recordOf, textsOf } from "../data.ts";
 import type { ImportedList } from "../types.ts";
-import { isOff, isOn, recordOf, textsOf, type Config } from "./config.ts";
+import type { Config } from "./config.ts";
 import type { Document } from "./documents.ts";
 import { expand, slugify, writtenUrl } from "./urls.ts";
 

@@ -3,14 +3,16 @@ import { statOf } from "../../output/files.ts";
 import { isRecord, itemsOf, textOf } from "../../source/values.ts";
 import { isExternal } from "../../text/urls.ts";
 import { readDataFile } from "../config-file.ts";
+import { isOff, isOn, recordOf, textsOf } from "../data.ts";
 import { filesIn } from "../files.ts";
-import { isOff, isOn, recordOf, textsOf, type Config } from "./config.ts";
+import type { MenuItem } from "../types.ts";
+import type { Config } from "./config.ts";
 import { defaultsOf } from "./defaults.ts";
 import { readDocument, titleOf } from "./documents.ts";
 import { isInProject, isMarkdown, type Entry } from "./entries.ts";
 
 interface Menu {
-  items: { title: string; url: string }[];
+  items: MenuItem[];
   /** The files that it was read from. */
   files: string[];
 }
@@ -59,7 +61,7 @@ function fromData(config: Config): Menu {
   return { items, files: file ? [file] : [] };
 }
 
-function linkTo(name: unknown, target: unknown): Menu["items"] {
+function linkTo(name: unknown, target: unknown): MenuItem[] {
   const [title, url] = [textOf(name), textOf(target)];
   return title && url ? [{ title, url: isExternal(url) ? url : path.posix.join("/", url) }] : [];
 }

@@ -3,11 +3,13 @@ import type { AlmanacOptions } from "../../options.ts";
 import type { Problem } from "../../problems.ts";
 import { isRecord, textOf } from "../../source/values.ts";
 import { unfollowedSetting } from "../config-file.ts";
-import { isOff, isOn, recordOf, type Config } from "./config.ts";
+import { isOff, isOn, recordOf } from "../data.ts";
+import type { MenuItem } from "../types.ts";
+import type { Config } from "./config.ts";
 import { termFolder, termPatterns } from "./lists.ts";
 import { paginationOf } from "./pagination.ts";
 
-export function optionsOf(config: Config, menu: { title: string; url: string }[]): AlmanacOptions {
+export function optionsOf(config: Config, menu: MenuItem[]): AlmanacOptions {
   const { data, url, baseurl, plugins, isChirpy } = config;
   const folders = Object.entries(termPatterns(config)).flatMap(([taxonomy, pattern]) => {
     const folder = termFolder(pattern);

@@ -4,10 +4,10 @@ import { maskCode } from "../../source/code.ts";
 import { readDate } from "../../source/dates.ts";
 import { isBlank, isRecord, textOf } from "../../source/values.ts";
 import { encodeUrl, isExternal } from "../../text/urls.ts";
-import type { Data } from "../config-file.ts";
+import { isOn, recordOf, textsOf, type Data } from "../data.ts";
 import { withFrontMatter } from "../files.ts";
 import type { ImportedPage } from "../types.ts";
-import { isOn, recordOf, textsOf, type Config } from "./config.ts";
+import type { Config } from "./config.ts";
 import type { Document } from "./documents.ts";
 import { expand, writtenUrl } from "./urls.ts";
 

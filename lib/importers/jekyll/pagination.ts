@@ -1,13 +1,12 @@
 import path, { posix } from "node:path";
 import { statOf } from "../../output/files.ts";
 import { textOf } from "../../source/values.ts";
-import type { Data } from "../config-file.ts";
+import { isOn, recordOf, type Data } from "../data.ts";
 import type { Pagination } from "../types.ts";
-import { isOn, recordOf, type Config } from "./config.ts";
+import { folderOf, pagerUrlIn } from "../urls.ts";
+import type { Config } from "./config.ts";
 import type { Document } from "./documents.ts";
 import { expand, writtenUrl } from "./urls.ts";
-
-const folderOf = (listUrl: string): string => listUrl.replace(/\.html$/, "/");
 
 /** By the settings of jekyll-paginate-v2. */
 function secondVersion({ per_page: perPage = 10, permalink }: Data): Pagination {
@@ -41,7 +40,7 @@ export function paginationOf(config: Config): Pagination | undefined {
   return {
     perPage: Number(paginate),
     pagerUrl: (url, number) =>
-      isTheList(url) ? expand(pattern, { num: String(number) }) : `${folderOf(url)}page/${number}/`,
+      isTheList(url) ? expand(pattern, { num: String(number) }) : pagerUrlIn("page")(url, number),
   };
 }
 

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import { warning, type Problem } from "../../problems.ts";
-import type { ImportedContent, ImportedPage } from "../types.ts";
-import { textsOf, type Config } from "./config.ts";
+import { textsOf } from "../data.ts";
+import type { ImportedContent, ImportedPage, Redirect } from "../types.ts";
+import type { Config } from "./config.ts";
 import type { Document } from "./documents.ts";
 import { templateFeed } from "./feeds.ts";
 import { listOf, paginates, standInFor } from "./index-pages.ts";
@@ -41,8 +42,7 @@ export function place(
   const isPageFile = PAGE_FILE.test(path);
   const withBody = (body: string): ImportedPage => ({ ...page, source: { ...page.source, body } });
   const aliases = textsOf(page.source.frontMatter.redirect_from);
-  const redirects = (urls: string[], to: string): ImportedContent["redirects"] =>
-    urls.map((from) => ({ url: from, to }));
+  const redirects = (urls: string[], to: string): Redirect[] => urls.map((from) => ({ url: from, to }));
 
   if (isMarkdown && !isPageFile) return { problems: [unreadFormat(source.file)] };
   const feed = templateFeed(document, site, feedRenderer);

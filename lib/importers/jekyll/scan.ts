@@ -1,8 +1,9 @@
 import { relativePath } from "../../output/files.ts";
 import { warning, type Problem } from "../../problems.ts";
+import { isOff, isOn, recordOf } from "../data.ts";
 import { withFrontMatter } from "../files.ts";
 import type { ImportedContent, ImportedFeed, ImportedPage, ScanContext } from "../types.ts";
-import { isOff, isOn, recordOf, type Config } from "./config.ts";
+import type { Config } from "./config.ts";
 import { readData } from "./data.ts";
 import { defaultsOf } from "./defaults.ts";
 import { readDocument, staticUrl, type Document } from "./documents.ts";

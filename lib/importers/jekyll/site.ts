@@ -1,7 +1,7 @@
 import { textOf } from "../../source/values.ts";
 import { addTo, groupBy } from "../../text/group.ts";
-import type { Data } from "../config-file.ts";
-import { textsOf, type Config } from "./config.ts";
+import { textsOf, type Data } from "../data.ts";
+import type { Config } from "./config.ts";
 import type { Document } from "./documents.ts";
 import type { Entry } from "./entries.ts";
 import type { Taxonomy } from "./lists.ts";

@@ -9,7 +9,7 @@ import { findVaults, isLeftOut, type Vault } from "./vault.ts";
 /** Hidden folders such as `.trash`, and drawings that a plugin keeps as Markdown. */
 const NO_NOTE = /(?:^|\/)\.|\.excalidraw\.md$/i;
 
-export default function importVault(folders: Folders): ImportedSite {
+export default function importSite(folders: Folders): ImportedSite {
   const { input } = folders;
   const vaults = findVaults(folders);
   const vaultOf = (file: string): Vault =>

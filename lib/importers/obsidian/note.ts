@@ -8,7 +8,7 @@ import { SPELLINGS } from "../../source/spellings.ts";
 import type { Source } from "../../source/types.ts";
 import { describe, textOf, withoutWikilink } from "../../source/values.ts";
 import { slug } from "../../text/slug.ts";
-import type { Data } from "../config-file.ts";
+import type { Data } from "../data.ts";
 import { withFrontMatter } from "../files.ts";
 import type { ImportedPage } from "../types.ts";
 

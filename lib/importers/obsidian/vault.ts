@@ -3,7 +3,8 @@ import { globSync } from "tinyglobby";
 import { isInside, statOf } from "../../output/files.ts";
 import type { Source } from "../../source/types.ts";
 import { itemsOf } from "../../source/values.ts";
-import { readConfigFile, type Data } from "../config-file.ts";
+import { readConfigFile } from "../config-file.ts";
+import type { Data } from "../data.ts";
 import type { Folders } from "../types.ts";
 
 /** A vault's settings. Folders are full paths, and each test takes a path from the vault. */

@@ -1,8 +1,9 @@
 import path from "node:path";
-import { statOf } from "../../output/files.ts";
 import { error, ProblemError } from "../../problems.ts";
-import { isRecord, itemsOf, textOf } from "../../source/values.ts";
-import { placeOfSetting, readConfigFile, type Data } from "../config-file.ts";
+import { itemsOf, textOf } from "../../source/values.ts";
+import { placeOfSetting, readConfigFile } from "../config-file.ts";
+import { recordOf, textsOf, type Data } from "../data.ts";
+import { firstFile } from "../files.ts";
 import { globPattern } from "./globs.ts";
 import { pathSlug, type Strategy } from "./slugs.ts";
 
@@ -42,9 +43,6 @@ export interface Config {
   ignoredStatic: RegExp[];
 }
 
-export const tableOf = (value: unknown): Data => (isRecord(value) ? value : {});
-export const textsOf = (value: unknown): string[] => itemsOf(value).flatMap((item) => textOf(item) ?? []);
-
 /** Under today's key, or under those of versions before 0.19 and 0.11. */
 export const wantsFeeds = (data: Data): boolean =>
   [data.generate_feeds, data.generate_feed, data.generate_rss, data.feed, data.rss].includes(true);
@@ -52,9 +50,9 @@ export const wantsFeeds = (data: Data): boolean =>
 const strategyOf = (value: unknown): Strategy => (value === "safe" || value === "off" ? value : "on");
 
 export function readConfig(root: string): Config {
-  const file = ["zola.toml", "config.toml"].map((name) => path.join(root, name)).find((each) => statOf(each));
+  const file = firstFile(["zola.toml", "config.toml"].map((name) => path.join(root, name)));
   const data = file ? readConfigFile(file) : {};
-  const slugify = tableOf(data.slugify);
+  const slugify = recordOf(data.slugify);
   const [baseUrl = "", theme] = [textOf(data.base_url), textOf(data.theme)];
   return {
     file,
@@ -88,14 +86,14 @@ function readLanguages(site: Data): Config["languages"] {
   // Before 0.14 the languages were a list, and each taxonomy named its own.
   const tables = new Map(
     Array.isArray(site.languages)
-      ? site.languages.map(tableOf).map((table) => [textOf(table.code) ?? first, table])
-      : Object.entries(tableOf(site.languages)).map(([code, table]) => [code, tableOf(table)]),
+      ? site.languages.map(recordOf).map((table) => [textOf(table.code) ?? first, table])
+      : Object.entries(recordOf(site.languages)).map(([code, table]) => [code, recordOf(table)]),
   );
   const read = (code: string): Language => {
     const data = { ...(code === first && site), ...tables.get(code) };
     const names = textsOf(data.feed_filenames ?? data.feed_filename ?? site.feed_filename);
     const taxonomies = [
-      ...itemsOf(site.taxonomies).filter((each) => (tableOf(each).lang ?? first) === code),
+      ...itemsOf(site.taxonomies).filter((each) => (recordOf(each).lang ?? first) === code),
       ...itemsOf(tables.get(code)?.taxonomies),
     ];
     return {
@@ -105,7 +103,7 @@ function readLanguages(site: Data): Config["languages"] {
       description: textOf(data.description),
       hasFeeds: wantsFeeds(data),
       feedNames: names.length > 0 ? names : ["generate_rss" in site ? "rss.xml" : "atom.xml"],
-      taxonomies: taxonomies.flatMap((each) => readTaxonomy(tableOf(each), site)),
+      taxonomies: taxonomies.flatMap((each) => readTaxonomy(recordOf(each), site)),
     };
   };
   return [read(first), ...[...tables.keys()].filter((code) => code !== first).map(read)];
@@ -114,7 +112,7 @@ function readLanguages(site: Data): Config["languages"] {
 function readTaxonomy(data: Data, site: Data): Taxonomy[] {
   const name = textOf(data.name);
   if (!name) return [];
-  const slug = pathSlug(name, strategyOf(tableOf(site.slugify).taxonomies));
+  const slug = pathSlug(name, strategyOf(recordOf(site.slugify).taxonomies));
   const key = name.replace(/[^\p{L}\p{N}_-]+/gu, "-").replace(/^(?=\P{L})/u, "by-");
   const folder = path.posix.join(".", textOf(site.taxonomy_root) ?? "", slug, "/");
   return [{ name, key, path: folder, isRendered: data.render !== false, hasFeeds: wantsFeeds(data), data }];

@@ -3,7 +3,7 @@ import type { Source } from "../../source/types.ts";
 import { textOf } from "../../source/values.ts";
 import { compareCodePoints, compareNatural } from "../../text/compare.ts";
 import { dateInPath, parseDate } from "../../text/parse-date.ts";
-import type { Data } from "../config-file.ts";
+import type { Data } from "../data.ts";
 import { readPage } from "../files.ts";
 import type { Config } from "./config.ts";
 import { locate, type Location } from "./location.ts";

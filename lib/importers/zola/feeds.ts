@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { statOf } from "../../output/files.ts";
 import type { Problem } from "../../problems.ts";
 import { unfollowedSetting } from "../config-file.ts";
+import { feedFormatOf } from "../feed-format.ts";
+import { firstFile } from "../files.ts";
 import type { ImportedFeed } from "../types.ts";
 import type { Config } from "./config.ts";
 import { isDated, type Document } from "./content.ts";
@@ -13,14 +14,11 @@ export type Feed = Omit<ImportedFeed, "paths"> & { pages: Document[] };
 /** The site's template for a feed, which is only read. `""` for one of Zola's own. */
 function templateOf(name: string, root: string, { theme }: Config): string {
   const files = ["", ...(theme ? [theme] : [])].map((folder) => path.join(root, folder, "templates", name));
-  const file = name.includes("..") ? undefined : files.find((each) => statOf(each)?.isFile());
+  const file = name.includes("..") ? undefined : firstFile(files);
   return file ? fs.readFileSync(file, "utf8") : "";
 }
 
-function formatOf(name: string, template: string): ImportedFeed["format"] | undefined {
-  if (/<rss\b/.test(template)) return "RSS";
-  if (/<feed\b/.test(template)) return "Atom";
-  if (template.includes("jsonfeed.org")) return "JSON";
+function formatByName(name: string, template: string): ImportedFeed["format"] | undefined {
   if (name.endsWith(".json")) return template ? undefined : "JSON";
   return /rss/.test(name) ? "RSS" : /\.(?:xml|atom)$/.test(name) ? "Atom" : undefined;
 }
@@ -45,7 +43,7 @@ export function findFeeds(
         ...(language.hasFeeds ? [{ url: language.root, title: undefined, pages: ofSite }] : []),
         ...own.filter((list) => list.hasFeeds && !(list === home && language.hasFeeds)),
       ];
-      const format = formatOf(name, template);
+      const format = feedFormatOf(template) ?? formatByName(name, template);
       if (!format && wanted.length > 0 && config.file) {
         const outcome = `"${name}" is not written: it is no RSS, Atom or JSON feed. Write it with an Eleventy template.`;
         problems.set(name, unfollowedSetting(config.file, "feed_filenames", outcome));

@@ -2,9 +2,10 @@ import { posix } from "node:path";
 import { titleFromName } from "../../source/location.ts";
 import { textOf } from "../../source/values.ts";
 import { addTo } from "../../text/group.ts";
-import type { Data } from "../config-file.ts";
+import { recordOf, textsOf, type Data } from "../data.ts";
 import type { Pagination } from "../types.ts";
-import { tableOf, textsOf, wantsFeeds, type Config, type Language } from "./config.ts";
+import { pagerUrlIn } from "../urls.ts";
+import { wantsFeeds, type Config, type Language } from "./config.ts";
 import { sortPages, type Document } from "./content.ts";
 import { isPost } from "./page.ts";
 import { pathSlug } from "./slugs.ts";
@@ -24,7 +25,7 @@ export interface List {
 function paginationOf({ paginate_by: perPage, paginate_path: path }: Data): Pagination | undefined {
   if (typeof perPage !== "number" || perPage < 1) return undefined;
   const folder = typeof path === "string" ? path : "page";
-  return { perPage, pagerUrl: (listUrl, number) => posix.join(listUrl, folder, `${number}/`) };
+  return { perPage, pagerUrl: pagerUrlIn(folder) };
 }
 
 const newestPosts = (documents: Document[], language: Language): Document[] =>
@@ -60,7 +61,7 @@ export function termLists(documents: Document[], { languages, slugify }: Config)
       .flatMap(({ name, path, hasFeeds, data }) => {
         const [titles, pagesBySlug] = [new Map<string, string>(), new Map<string, Document[]>()];
         for (const page of documents.filter((each) => each.language === language)) {
-          for (const term of textsOf(tableOf(page.data.taxonomies)[name])) {
+          for (const term of textsOf(recordOf(page.data.taxonomies)[name])) {
             const slug = pathSlug(term, slugify.taxonomies);
             titles.set(slug, term);
             if (slug && pagesBySlug.get(slug)?.at(-1) !== page) addTo(pagesBySlug, slug, page);

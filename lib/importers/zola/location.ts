@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { textOf } from "../../source/values.ts";
-import type { Data } from "../config-file.ts";
+import type { Data } from "../data.ts";
+import { folderUrl } from "../urls.ts";
 import type { Config, Language } from "./config.ts";
 import { pathSlug } from "./slugs.ts";
 
@@ -41,8 +42,6 @@ export function locate(file: string, frontMatter: Data, config: Config): Locatio
   const url = path === undefined ? urlOf(folder, slug) : folderUrl(path);
   return { kind: isInBundle ? "bundle" : "page", language, folder, url, slug, date };
 }
-
-export const folderUrl = (path: string): string => `/${path}/`.replace(/\/+/g, "/");
 
 /** An alias starts from the site's root, with or without a slash. */
 export const aliasUrl = (alias: string): string =>

@@ -3,24 +3,21 @@ import { statOf } from "../../output/files.ts";
 import { permalinkPath } from "../../source/paths.ts";
 import { isRecord, textOf } from "../../source/values.ts";
 import { isExternal } from "../../text/urls.ts";
+import { recordOf } from "../data.ts";
 import { readPage } from "../files.ts";
-import { tableOf, type Config, type Language } from "./config.ts";
+import type { MenuItem } from "../types.ts";
+import type { Config, Language } from "./config.ts";
 import { locate } from "./location.ts";
-
-interface MenuItem {
-  title: string;
-  url: string;
-}
 
 /** Zola has no menus, but themes agree on a list of links under a key of `[extra]` such as `main_menu` or `nav_links`. */
 export function readMenu(config: Config, contentFolder: string, { root }: Language): MenuItem[] | undefined {
-  const lists = Object.entries(tableOf(config.data.extra))
+  const lists = Object.entries(recordOf(config.data.extra))
     .filter(([key]) => /menu|nav/.test(key) && !/foot|social/.test(key))
     .flatMap(([, value]) => (isRecord(value) ? [value.main, value.links, value.items] : [value]))
     .filter((value) => Array.isArray(value));
 
   for (const list of lists) {
-    const byWeight = list.map(tableOf).sort((a, b) => Number(a.weight ?? 0) - Number(b.weight ?? 0));
+    const byWeight = list.map(recordOf).sort((a, b) => Number(a.weight ?? 0) - Number(b.weight ?? 0));
     const items = byWeight.flatMap((item) => {
       const title = textOf(item.name ?? item.title ?? item.text ?? item.label);
       const link = item.url ?? item.path ?? item.link ?? item.href;

@@ -1,13 +1,14 @@
 import type { AlmanacOptions } from "../../options.ts";
 import { textOf } from "../../source/values.ts";
 import { slug } from "../../text/slug.ts";
-import { tableOf, type Config } from "./config.ts";
+import { recordOf } from "../data.ts";
+import type { Config } from "./config.ts";
 import { readMenu } from "./menu.ts";
 import { wantsMath } from "./page.ts";
 
 export function optionsOf(config: Config, contentFolder: string): AlmanacOptions {
   const { data, languages, baseUrl } = config;
-  const [extra, markdown] = [tableOf(data.extra), tableOf(data.markdown)];
+  const [extra, markdown] = [recordOf(data.extra), recordOf(data.markdown)];
   const [first, ...others] = languages;
   const menus = languages.flatMap((language) => {
     const menu = readMenu(config, contentFolder, language);
@@ -34,7 +35,7 @@ export function optionsOf(config: Config, contentFolder: string): AlmanacOptions
       title: inEachLanguage("title"),
       description: inEachLanguage("description"),
       url: baseUrl,
-      author: textOf(data.author) ?? textOf(extra.author) ?? textOf(tableOf(extra.author).name),
+      author: textOf(data.author) ?? textOf(extra.author) ?? textOf(recordOf(extra.author).name),
       language: first.code,
       menu: menus.length > 1 ? Object.fromEntries(menus) : menus[0]?.[1],
       params: extra,

@@ -2,19 +2,20 @@ import { notice } from "../../problems.ts";
 import { textOf } from "../../source/values.ts";
 import { dateInPath } from "../../text/parse-date.ts";
 import { isExternal } from "../../text/urls.ts";
-import type { Data } from "../config-file.ts";
+import { recordOf, textsOf, type Data } from "../data.ts";
 import { withFrontMatter } from "../files.ts";
 import type { ImportedPage } from "../types.ts";
-import { tableOf, textsOf, type Config } from "./config.ts";
+import { folderUrl } from "../urls.ts";
+import type { Config } from "./config.ts";
 import { isDated, type Document } from "./content.ts";
-import { aliasUrl, folderUrl } from "./location.ts";
+import { aliasUrl } from "./location.ts";
 import { translateShortcodes } from "./shortcodes.ts";
 
 /** The keys of `[extra]` with which themes turn formulas on. */
 const MATH_KEYS = ["math", "katex", "katex_enable", "mathjax", "latex"];
 
 export const wantsMath = (extra: unknown): boolean =>
-  MATH_KEYS.some((key) => [true, "katex", "mathjax"].includes(tableOf(extra)[key] as string));
+  MATH_KEYS.some((key) => [true, "katex", "mathjax"].includes(recordOf(extra)[key] as string));
 
 /** Documentation is ordered by weight, and its dates make no posts of it. */
 export const isPost = (page: Document): boolean =>
@@ -43,7 +44,7 @@ export function importPage(document: Document, config: Config): Omit<ImportedPag
 }
 
 function changesFor({ data, date, url, language, isInDraft, lacks }: Document, { baseUrl }: Config): Data {
-  const terms = tableOf(data.taxonomies);
+  const terms = recordOf(data.taxonomies);
   const target = textOf(data.redirect_to);
   const renamed = language.taxonomies.filter(({ name, key }) => name !== key);
   return {

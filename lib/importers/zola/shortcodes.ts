@@ -1,6 +1,7 @@
 import { findCode } from "../../source/code.ts";
 import { countLineBreaks } from "../../source/lines.ts";
 import { rangeAt } from "../../source/ranges.ts";
+import { writeShortcode, type Argument } from "../shortcodes.ts";
 
 const STRING = "\"[^\"]*\"|'[^']*'|`[^`]*`";
 const CALL = String.raw`([a-z_]\w*)\s*\(((?:${STRING}|[\w\s=,.[\]-]){0,2000})\)`;
@@ -35,11 +36,12 @@ export function translateShortcodes(body: string): string {
     if (escape) translations.set(index, `{${opener}${written.slice(4, -4)}${closer}}`);
     if (escape || rangeAt(code, index)) continue;
     const lines = "\n".repeat(countLineBreaks(written));
-    if (name && isInline) translations.set(index, `{{< ${name}${argumentsOf(args)} ${lines}/>}}`);
-    else if (name) open.push({ index, name, text: `{{< ${name}${argumentsOf(args)} ${lines}>}}` });
+    if (name && isInline) translations.set(index, writeShortcode(name, argumentsOf(args), `${lines}/`));
+    else if (name) open.push({ index, name, text: writeShortcode(name, argumentsOf(args), lines) });
     else {
       const start = isInline ? undefined : open.pop();
-      if (start) translations.set(start.index, start.text).set(index, `{{< /${start.name} ${lines}>}}`);
+      if (start)
+        translations.set(start.index, start.text).set(index, writeShortcode(`/${start.name}`, [], lines));
     }
   }
   return body.replace(
@@ -49,18 +51,11 @@ export function translateShortcodes(body: string): string {
 }
 
 /** Every value becomes text. The items of an array are joined by commas. */
-function argumentsOf(list: string): string {
-  return Array.from(list.matchAll(ARGUMENT), ([, key, value = ""]) => {
+function argumentsOf(list: string): Argument[] {
+  return Array.from(list.matchAll(ARGUMENT), ([, key = "", value = ""]) => {
     const items = Array.from(value.matchAll(LITERAL), ([item]) =>
       /^["'`]/.test(item) ? item.slice(1, -1) : item,
     );
-    // These pairs of marks would end the tag.
-    const text = items
-      .join(",")
-      .replaceAll("\n", " ")
-      .replace(/(?<=\{\{)(?=[<%])|(?<=[>%])(?=\}\})/g, " ");
-    return /["\\]/.test(text) && !text.includes("`")
-      ? ` ${key}=\`${text}\``
-      : ` ${key}="${text.replaceAll('"', '\\"')}"`;
-  }).join("");
+    return [key, items.join(",")];
+  });
 }

@@ -2,11 +2,12 @@ import { escapeHtml } from "../../../html/escape.ts";
 import { findBlocks } from "../../../source/blocks.ts";
 import { rangeAt } from "../../../source/ranges.ts";
 import { textOf } from "../../../source/values.ts";
-import type { Data } from "../../config-file.ts";
+import type { Data } from "../../data.ts";
+import { writeShortcode, type Argument } from "../../shortcodes.ts";
 
 /** A plugin's tag as a shortcode, which a file in `_theme/shortcodes/` can define. */
 export function shortcodeFor(name: string, written: string): string {
-  if (/^end./.test(name)) return `{{< /${name.replace(/^end_?/, "")} >}}`;
+  if (/^end./.test(name)) return writeShortcode(`/${name.replace(/^end_?/, "")}`);
   return `{{< ${name} ${written}`.trimEnd() + " >}}";
 }
 
@@ -29,11 +30,11 @@ export function shortcodeForInclude(file: string, params: Data, post: Data): str
 }
 
 function withParams(name: string, params: Data): string {
-  const pairs = Object.entries(params).flatMap(([key, value]) => {
+  const args = Object.entries(params).flatMap(([key, value]): Argument[] => {
     const text = textOf(value);
-    return text === undefined ? [] : `${key}="${text.replaceAll('"', '\\"')}"`;
+    return text === undefined ? [] : [[key, text]];
   });
-  return `{{< ${[name, ...pairs].join(" ")} >}}`;
+  return writeShortcode(name, args);
 }
 
 /** Shortcodes that are meant as text. */

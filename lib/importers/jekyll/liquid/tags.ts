@@ -14,8 +14,7 @@ import { escapeHtml } from "../../../html/escape.ts";
 import { countLineBreaks } from "../../../source/lines.ts";
 import { translateHighlight } from "../../../source/tags/highlight.ts";
 import { placementOf } from "../../../source/tags/placement.ts";
-import type { Data } from "../../config-file.ts";
-import { recordOf } from "../config.ts";
+import { recordOf, type Data } from "../../data.ts";
 import { escapeShortcodes, shortcodeForInclude } from "./shortcodes.ts";
 
 /** What tags need to know of the site, and of the page that is being rendered. */

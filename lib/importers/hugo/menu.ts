@@ -3,8 +3,9 @@ import { htmlToText } from "../../html/text.ts";
 import { isRecord, itemsOf } from "../../source/values.ts";
 import { compareCodePoints } from "../../text/compare.ts";
 import { isExternal } from "../../text/urls.ts";
-import type { Data } from "../config-file.ts";
-import { mappingAt, textAt, textsAt, weightOf } from "./config.ts";
+import { recordAt, textAt, textsAt, type Data } from "../data.ts";
+import type { MenuItem } from "../types.ts";
+import { weightOf } from "./config.ts";
 import { titleOf } from "./front-matter.ts";
 import { almanacUrlOf } from "./import-page.ts";
 import type { HugoPage, Tree } from "./page.ts";
@@ -19,16 +20,16 @@ interface Item {
 }
 
 /** The header's links, from the config and from front matter. Almanac's menu has one level. */
-export function menuOf(
+export function readMenu(
   tree: Tree,
   findPage: FindPage,
   isPublished: (page: HugoPage) => boolean,
-): { title: string; url: string }[] {
+): MenuItem[] {
   const home = tree.get("/")!;
   const { settings, root } = home.language;
   const urls = new Set([...tree.values()].map(({ url }) => url));
   const itemsIn = (name: string): Item[] => [
-    ...itemsOf(mappingAt(settings, "menus")[name])
+    ...itemsOf(recordAt(settings, "menus")[name])
       .filter(isRecord)
       .map((settings) => {
         const ref = textAt(settings, "pageref");
@@ -68,5 +69,5 @@ function ownItem(page: HugoPage, name: string): Item[] {
   const isNamed = isRecord(menus) ? name in menus : textsAt({ menus }, "menus").includes(name);
   const isSection =
     page.kind === "section" && page.segments.length === 1 && page.language.settings.sectionpagesmenu === name;
-  return isNamed || isSection ? [{ settings: mappingAt(menus, name), page }] : [];
+  return isNamed || isSection ? [{ settings: recordAt(menus, name), page }] : [];
 }
