@@ -1,19 +1,14 @@
-import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import test from "ava";
 import { formatReport } from "../../lib/checks/report.ts";
 import { readConfigFile, unfollowedSetting } from "../../lib/importers/config-file.ts";
 import { mergeOptions } from "../../lib/importers/merge-options.ts";
 import { warning } from "../../lib/problems.ts";
+import { translateTags } from "../../lib/source/foreign-tags.ts";
+import { folderWith } from "../support/folder.ts";
 import { readTree, repository } from "../support/site.ts";
 
-function fileWith(t, name, text) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "almanac-"));
-  t.teardown(() => fs.rmSync(folder, { recursive: true }));
-  fs.writeFileSync(path.join(folder, name), text);
-  return path.join(folder, name);
-}
+const fileWith = (t, name, text) => path.join(folderWith(t, { [name]: text }), name);
 
 for (const [name, text, line] of [
   ["a.toml", 'a = 1\nb = "x\n', 2],
@@ -51,6 +46,18 @@ test("an imported value that Almanac cannot take is left out, with a warning unl
     ["site.timeZone", "perPage"],
   );
 });
+
+for (const [body, name] of [
+  ["{{< 2col >}}Text{{< /2col >}}", "2col"],
+  ["Text{{< /note >}}", "note"],
+]) {
+  test(`${body} shows only its text, and is reported once`, (t) => {
+    const context = { file: "a.md", bodyLine: 1, templates: false, hidesUndefined: true };
+    const { markdown, unknown, problems } = translateTags(body, context);
+    t.regex(markdown, /^[^{]*Text[^{]*$/);
+    t.deepEqual([unknown.map((tag) => tag.name), problems], [[name], []]);
+  });
+}
 
 test("the report names the file of every shortcode that has no definition", (t) => {
   const files = Array.from({ length: 12 }, (_, number) => `s${number}.njk`);

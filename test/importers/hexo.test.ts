@@ -1,17 +1,12 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import test from "ava";
 import importSite from "../../lib/importers/hexo/index.ts";
 import { createParser } from "../../lib/markdown/parser.ts";
+import { folderWith } from "../support/folder.ts";
 
 function load(t, files) {
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), "almanac-"));
-  t.teardown(() => fs.rmSync(root, { recursive: true }));
-  for (const [name, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), text);
-  }
+  const root = folderWith(t, files);
   const site = importSite({ root, input: path.join(root, "source") });
   const statusOf = ({ source }) => (source.frontMatter.draft ? "heldBack" : "listed");
   return { ...site, ...site.scan({ statusOf }), root, rescan: () => site.scan({ statusOf }) };

@@ -1,21 +1,11 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import test from "ava";
 import importSite from "../../lib/importers/hugo/index.ts";
 import { createParser } from "../../lib/markdown/parser.ts";
 import { optionsSchema } from "../../lib/options.ts";
+import { folderWith } from "../support/folder.ts";
 import { page } from "../support/site.ts";
-
-function folderWith(t, files) {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "almanac-")));
-  t.teardown(() => fs.rmSync(root, { recursive: true }));
-  for (const [name, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), text);
-  }
-  return root;
-}
 
 function importFolder(root) {
   const site = importSite({ root, input: path.join(root, "content") });
@@ -236,6 +226,7 @@ for (const [body, expected] of [
   ['`{{< ref "c" >}}`', '`{{< ref "c" >}}`'],
   ["a{{% comment %}}\nb\n{{% /comment %}}c", "a\n\nc"],
   ["{{< a.inline >}}\n{{ now }}{{< /a.inline >}}", "{{< a.inline />}}\n"],
+  ["a\n\n    {{% note %}}\n\nb\n\n    {{</* note */>}}", "a\n\n{{% note %}}\n\nb\n\n    {{</* note */>}}"],
   ["{{< twitter_simple 1 >}}", "{{< x 1 >}}"],
 ]) {
   test(`the body ${JSON.stringify(body)}`, (t) => {

@@ -1,24 +1,15 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import test from "ava";
 import importSite from "../../lib/importers/jekyll/index.ts";
+import { folderWith } from "../support/folder.ts";
 import { page } from "../support/site.ts";
 
 /** Imports a site that has `outside.txt` beside its folder. */
 function imported(t, config, files, prepare = () => {}) {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "almanac-")));
-  t.teardown(() => fs.rmSync(folder, { recursive: true }));
-  const root = path.join(folder, "site");
-  const all = {
-    "../outside.txt": "Secret",
-    ...(config && { "_config.yml": JSON.stringify(config) }),
-    ...files,
-  };
-  for (const [name, text] of Object.entries(all)) {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), text);
-  }
+  const all = { ...(config && { "_config.yml": JSON.stringify(config) }), ...files };
+  const inSite = Object.entries(all).map(([name, text]) => [`site/${name}`, text]);
+  const root = path.join(folderWith(t, { "outside.txt": "Secret", ...Object.fromEntries(inSite) }), "site");
   prepare(root);
   const site = importSite({ root, input: root });
   const content = site.scan({

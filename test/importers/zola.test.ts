@@ -1,18 +1,12 @@
-import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import test from "ava";
 import importSite from "../../lib/importers/zola/index.ts";
+import { folderWith } from "../support/folder.ts";
 
 const page = (frontMatter = "") => `+++\n${frontMatter}\n+++\n`;
 
 function read(t, config, files = {}) {
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), "almanac-"));
-  t.teardown(() => fs.rmSync(root, { recursive: true }));
-  for (const [name, text] of Object.entries({ "config.toml": config, ...files })) {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), text);
-  }
+  const root = folderWith(t, { "config.toml": config, ...files });
   const site = importSite({ root, input: path.join(root, "content") });
   return { ...site, ...site.scan() };
 }

@@ -1,6 +1,7 @@
 import { groupBy } from "../../text/group.ts";
 import { fileOf } from "../../text/urls.ts";
 import { flagAt } from "../data.ts";
+import { unindentShortcodes } from "../shortcodes.ts";
 import type { Folders, ImportedContent, ImportedPage, Redirect, ScanContext } from "../types.ts";
 import { findContent, findStaticFiles } from "./files.ts";
 import { almanacUrlOf, importPage, postTester, resourcesOf } from "./import-page.ts";
@@ -35,7 +36,7 @@ export function scan(
   const imported = new Map<HugoPage, ImportedPage>();
   for (const page of all) {
     if (!page.file) continue;
-    const body = translateShortcodes(page.file.source.body, page, findPage);
+    const body = translateShortcodes(unindentShortcodes(page.file.source.body), page, findPage);
     const source = { ...page.file.source, body };
     imported.set(page, importPage(page, { ...page.file, source }, isPost(page), trees.size > 1));
   }

@@ -7,7 +7,7 @@ import type { Document } from "./documents.ts";
 import { expand, slugify, writtenUrl } from "./urls.ts";
 
 export type Taxonomy = "tags" | "categories";
-export const SINGULARS = { tags: "tag", categories: "category" } as const;
+const SINGULARS = { tags: "tag", categories: "category" } as const;
 
 const ARCHIVE_PATTERNS = {
   year: "/:year/",

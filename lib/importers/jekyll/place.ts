@@ -1,13 +1,13 @@
 import { posix } from "node:path";
 import { warning, type Problem } from "../../problems.ts";
 import { textsOf } from "../data.ts";
+import { unindentShortcodes } from "../shortcodes.ts";
 import type { ImportedContent, ImportedPage, Redirect } from "../types.ts";
 import type { Config } from "./config.ts";
 import type { Document } from "./documents.ts";
 import { templateFeed } from "./feeds.ts";
 import { listOf, paginates, standInFor } from "./index-pages.ts";
 import type { Renderer } from "./liquid/renderer.ts";
-import { unindentShortcodes } from "./liquid/shortcodes.ts";
 import { finishBody } from "./pages.ts";
 import type { Site } from "./site.ts";
 

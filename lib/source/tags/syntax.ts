@@ -21,6 +21,9 @@ const FORMS: [Syntax, string][] = [
   ["output", String.raw`\{\{(?![{<%])((?:(?!\{\{|\}\}|\n\n)[^]){0,4000})\}\}`],
 ];
 const TAG = new RegExp(FORMS.map(([, form]) => form).join("|"), "g");
+const NAME = /^(?:\/\s*)?[.$]?[\p{L}_][\p{L}\p{N}_./-]*(?<!\/)/u;
+/** It names a file, so it may start with a digit. */
+const SHORTCODE_NAME = /^(?:\/\s*)?(?:[.$]|\d+-?)?[\p{L}_][\p{L}\p{N}_./-]*(?<!\/)/u;
 
 export function nextTag(text: string, from: number): Tag | undefined {
   TAG.lastIndex = from;
@@ -28,9 +31,10 @@ export function nextTag(text: string, from: number): Tag | undefined {
   if (!match) return undefined;
   const form = FORMS.findIndex((_, index) => match[index + 1] !== undefined);
   const inside = (match[form + 1] ?? "").replace(/^-|-$/g, "").trim();
-  const head = /^(?:\/\s*)?[.$]?[\p{L}_][\p{L}\p{N}_./-]*(?<!\/)/u.exec(inside)?.[0] ?? "";
+  const syntax = FORMS[form]?.[0] ?? "output";
+  const head = (syntax === "shortcode" ? SHORTCODE_NAME : NAME).exec(inside)?.[0] ?? "";
   return {
-    syntax: FORMS[form]?.[0] ?? "output",
+    syntax,
     start: match.index,
     end: TAG.lastIndex,
     written: match[0],

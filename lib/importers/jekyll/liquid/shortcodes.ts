@@ -1,6 +1,4 @@
 import { escapeHtml } from "../../../html/escape.ts";
-import { findBlocks } from "../../../source/blocks.ts";
-import { rangeAt } from "../../../source/ranges.ts";
 import { textOf } from "../../../source/values.ts";
 import type { Data } from "../../data.ts";
 import { writeShortcode, type Argument } from "../../shortcodes.ts";
@@ -40,15 +38,4 @@ function withParams(name: string, params: Data): string {
 /** Shortcodes that are meant as text. */
 export function escapeShortcodes(text: string): string {
   return text.replace(/\{\{([<%])(?!\s*\/\*)([^{}]*)([>%])\}\}/g, "{{$1/*$2*/$3}}");
-}
-
-/** A tag that is indented in a loop would be code to Markdown, and be shown as it is written. */
-export function unindentShortcodes(markdown: string): string {
-  if (!markdown.includes("{{<")) return markdown;
-  const indented = findBlocks(markdown).filter(
-    ({ kind, start }) => kind === "code" && !/^.*(?:```|~~~)/.test(markdown.slice(start, start + 80)),
-  );
-  return markdown.replace(/^[ \t]+(?=\{\{< )/gm, (indent, offset: number) =>
-    rangeAt(indented, offset + indent.length) ? "" : indent,
-  );
 }
