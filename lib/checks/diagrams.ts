@@ -6,7 +6,7 @@ import { lineCounter } from "../source/lines.ts";
 const MERMAID_FENCE = /^[^\n`~]*(?:`{3,}|~{3,})[{. \t]*mermaid(?![\w#+-])/i;
 const FIX = 'Run "npm install mermaid", and Almanac will use the full library.';
 
-/** Diagrams that the small Mermaid bundle leaves as text. `usesSmallBundle` is asked only if there is one. */
+/** Diagrams that the small Mermaid bundle cannot draw. `usesSmallBundle` is called only if such a diagram exists. */
 export function checkDiagrams(pages: readonly Page[], usesSmallBundle: (page: Page) => boolean): Problem[] {
   return pages.flatMap((page) => {
     const { markdown, themed, file, bodyLine, fileLine } = page;
@@ -17,7 +17,7 @@ export function checkDiagrams(pages: readonly Page[], usesSmallBundle: (page: Pa
       const block = markdown.slice(start, end);
       const feature = kind === "code" && MERMAID_FENCE.test(block) ? missingFeature(block) : undefined;
       if (!feature) continue;
-      const message = `the built-in Mermaid cannot draw ${feature}, so this diagram stays text. ${FIX}`;
+      const message = `the built-in Mermaid cannot draw ${feature}, so this diagram is shown as text. ${FIX}`;
       problems.push(notice("diagram", { file, line: fileLine(lineAt(start)) }, message));
     }
     return problems.length > 0 && usesSmallBundle(page) ? problems : [];

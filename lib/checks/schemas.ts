@@ -22,7 +22,11 @@ export async function checkSchemas(pages: Page[], schemas: Options["schemas"]): 
     const inFolder = pages.filter(({ source }) => source.startsWith(prefix) && isMarkdownFile(source));
     if (inFolder.length === 0) {
       problems.push(
-        warning("schema", {}, `Almanac option "schemas" names "${folder}", where the input has no page.`),
+        warning(
+          "schema",
+          {},
+          `Almanac option "schemas" names "${folder}", but that folder has no pages. Correct the folder name.`,
+        ),
       );
     }
 
@@ -32,7 +36,7 @@ export async function checkSchemas(pages: Page[], schemas: Options["schemas"]): 
       for (const issue of await issuesIn(page.frontMatter, validate)) {
         const key = keyOf(issue);
         const place = { file: page.file, line: page.lineOf(key.split(".")[0] ?? "") ?? 1 };
-        const message = `${key ? `"${key}"` : "front matter"} does not fit the schema for "${folder}": ${issue.message}`;
+        const message = `${key ? `"${key}"` : "front matter"} does not match the schema for "${folder}": ${issue.message}`;
         problems.push(warning("schema", place, message));
       }
     }
@@ -55,7 +59,7 @@ async function issuesIn(frontMatter: object, validate: Validate): Promise<readon
   return validate(withDates(frontMatter, (key) => refusesText.has(key) && !refusesDate.has(key)));
 }
 
-/** As Zod, ArkType and Valibot say it. */
+/** Zod, ArkType and Valibot each report a wrong type in a different way. */
 function isWrongType({ code, kind }: Issue): boolean {
   return code === "invalid_type" || code === "domain" || kind === "schema";
 }

@@ -26,7 +26,7 @@ export function readDataFile(file: string): unknown {
 export function readConfigFile(file: string): Data {
   const data = readDataFile(file) ?? {};
   if (isRecord(data)) return data;
-  const message = "this file holds no settings. Write each as a key and a value.";
+  const message = "this file contains no settings. Write each setting as a key and a value.";
   throw new ProblemError([error("config", { file: relativePath(".", file), line: 1 }, message)]);
 }
 
@@ -39,7 +39,7 @@ function lineOfFault(cause: unknown, text: string): number {
 
 /** For a setting that changes URLs or hides pages, and that Almanac does not follow. `key` may be a dotted path. */
 export function unfollowedSetting(file: string, key: string, outcome: string): Problem {
-  return warning("config", placeOfSetting(file, key), `Almanac does not follow "${key}", so ${outcome}`);
+  return warning("config", placeOfSetting(file, key), `Almanac does not support "${key}", so ${outcome}`);
 }
 
 /** Each part of a dotted path is looked for from the line of the part before. */

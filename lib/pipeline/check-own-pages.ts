@@ -4,9 +4,10 @@ import { relativePath, statOf } from "../output/files.ts";
 import { notice, type Problem } from "../problems.ts";
 import { memoize } from "../text/memoize.ts";
 import { isExternal } from "../text/urls.ts";
-import { outputFilesOf, type SiteModel } from "./build-site.ts";
+import type { SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
 import type { RenderedSite } from "./host.ts";
+import { outputFilesOf } from "./output-files.ts";
 
 /**
  * Checks the links of the pages that the site renders. Only the output folder shows what other plugins write,
@@ -52,7 +53,7 @@ function missingCovers({ pages, contents }: SiteModel): Problem[] {
   return pages.flatMap((page) => {
     const src = page.fields.cover?.src ?? "";
     if (page.themed || !page.listed || !page.isPost || !src.startsWith("/") || isExternal(src)) return [];
-    const message = `cover "${src}" finds no file that may be published, so lists leave it out. Correct the path, or add the file.`;
+    const message = `cover "${src}" does not match a file that can be published, so lists leave it out. Correct the path, or add the file.`;
     return contents.coverOf(page) ? [] : [notice("own-page-link", page, message)];
   });
 }

@@ -1,8 +1,9 @@
 import path from "node:path";
 import { decodeUrl } from "../text/urls.ts";
-import { copiesOf, type SiteModel } from "./build-site.ts";
+import type { SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
 import type { PlannedOutput, RenderedFiles } from "./host.ts";
+import { copiesOf } from "./output-files.ts";
 
 /** What a build would write, but for the search index. */
 export function plannedOutput(build: Build, site: SiteModel, rendered: RenderedFiles): PlannedOutput {

@@ -7,7 +7,7 @@ import { epochOf } from "../text/dates.ts";
 export interface Policy {
   drafts: boolean;
   future: boolean;
-  /** The site has asked in so many words that posts dated ahead be held back. */
+  /** The site has explicitly asked to hold back posts with a future date. */
   refusesFuture: boolean;
   /** The config of another generator asks for posts dated ahead, so they are published like any other. */
   publishesFuture: boolean;

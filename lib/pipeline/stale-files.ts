@@ -8,9 +8,10 @@ import { findLeftovers } from "../output/sweep.ts";
 import { notice } from "../problems.ts";
 import { SEARCH_ENTRY } from "../search/install.ts";
 import { fileOf } from "../text/urls.ts";
-import { copiesOf, outputFilesOf, type SiteModel } from "./build-site.ts";
+import type { SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
 import type { RenderedFiles } from "./host.ts";
+import { copiesOf, outputFilesOf } from "./output-files.ts";
 import { isCopyOf } from "./pictures/locations.ts";
 import { MADE_PICTURES } from "./pictures/made-pictures.ts";
 
@@ -55,7 +56,7 @@ export function removeStaleFiles(build: Build, site: SiteModel, files: RenderedF
     record.claims.delete(name);
   }
   const message =
-    "a page that is held back has this URL, and Almanac cannot tell that it wrote this file. If it is that page, delete it.";
+    "a page that is held back has this URL, and Almanac cannot confirm that it wrote this file. If the file is an old copy of that page, delete it.";
   build.problems.add(
     leftovers.unproved.map((name) =>
       notice("kept-file", { file: relativePath(".", output.pathOf(name)) }, message),

@@ -126,7 +126,7 @@ function strayCloser({ name: closer, written, line }: PlacedTag, scan: Scan): st
     scan.unknown.push({ name, written: shorten(written), line, isHidden: true });
     return "";
   }
-  const message = `${written} closes nothing, so it is shown as text. Add its opening tag, or remove it.`;
+  const message = `${written} has no opening tag, so it is shown as text. Add its opening tag, or remove it.`;
   scan.problems.push(warning("unclosed-tag", { file: scan.file, line }, message));
   return hiddenFromEngines(shownAsText(written));
 }

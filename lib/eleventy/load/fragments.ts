@@ -24,7 +24,7 @@ interface Uses {
 /** `true` for a fragment. Where that cannot be told, the file stays a page, and there is a notice. */
 export type Verdict = boolean | Problem;
 
-/** Tells Markdown with no layout that is a part of the site's own pages from Markdown that is a page. */
+/** Decides whether Markdown with no layout is a page, or a fragment that the site's own pages include. */
 export class Fragments {
   readonly #project: Project;
   #uses: Uses | undefined;
@@ -58,7 +58,7 @@ export class Fragments {
     if ((isIncluded || callsSite) && !hidesSomething) return true;
 
     const use = isIncluded ? "includes it" : `prints the content of collections.${tag}`;
-    const message = `this is themed as a page, but it has no title and a template ${use}. If it is only a part of other pages, set "layout: false" or "permalink: false". If not, give it a title.`;
+    const message = `this file is built as a page with the theme, but it has no title and a template ${use}. If it is only a part of other pages, set "layout: false" or "permalink: false". If not, give it a title.`;
     return notice("fragment", page, message);
   }
 }

@@ -77,7 +77,9 @@ function readGlobs(file: string, data: Data, key: string): RegExp[] {
     const pattern = globPattern(glob);
     if (pattern) return pattern;
     const place = placeOfSetting(file, key);
-    throw new ProblemError([error("config", place, `"${glob}" in ${key} is no glob. Close its brackets.`)]);
+    throw new ProblemError([
+      error("config", place, `"${glob}" in ${key} is not a valid glob. Close its brackets.`),
+    ]);
   });
 }
 

@@ -1,8 +1,9 @@
 import { warning, type Problem } from "../../problems.ts";
 import { decodeUrl, isExternal, splitUrl } from "../../text/urls.ts";
-import { outputFilesOf, type SiteModel } from "../build-site.ts";
+import type { SiteModel } from "../build-site.ts";
 import type { Build } from "../build.ts";
 import type { LinkedPages } from "../link-pages.ts";
+import { outputFilesOf } from "../output-files.ts";
 
 /** The options that name a picture of this site, each with its path from the output folder. */
 function namedPictures({ project }: Build): { option: string; name: string }[] {
