@@ -34,15 +34,16 @@ export interface ImportedSite {
   /** The URL of a term's page, where that is not always its slug below its taxonomy's page. */
   termUrl?: (taxonomy: string, slug: string, language: string) => string;
   /** The URL of a list's second or later page. */
-  pagerUrl?: (listUrl: string, number: number) => string;
+  pagerUrl?: Pagination["pagerUrl"];
   /** By language code, where that is not `/` for the first language and `/CODE/` for the others. */
   languageRoots?: Record<string, string>;
   /** A time is shown at the offset that it was written with. */
   keepsOffsets?: boolean;
-  /** An opening heading that repeats the title is left out, but its id stays. */
-  keepsTitleIds?: boolean;
-  /** Text between `%%` marks is no comment to that generator, and its readers have seen it. */
-  showsComments?: boolean;
+  /**
+   * Readers have seen these pages as that generator wrote them. So an opening heading keeps its id, text between `%%`
+   * marks is no comment, and `all` and `posts` are terms like any other. It is true unless an importer says otherwise.
+   */
+  wasPublished?: boolean;
   /** Reads the content, once for each build. */
   scan: (context: ScanContext) => ImportedContent;
 }
@@ -65,14 +66,28 @@ export interface ImportedContent {
   /** Files that the importer has rendered, and that are no pages. */
   texts?: { url: string; text: string }[];
   feeds?: ImportedFeed[];
+  /** Paths of pages that are in no list, and that stay in those feeds. */
+  onlyInFeeds?: string[];
+  /** Where the first language has a sitemap of its own, though its pages are at the root. */
+  languageSitemap?: string;
   /** By a list's URL, where lists differ in how they are paginated. It holds for Almanac's lists too. */
   paginations?: Map<string, Pagination>;
   /** One that leads to nothing in the finished site is left out. */
-  redirects?: { url: string; to: string }[];
+  redirects?: Redirect[];
   /** The header's links by language code, where they depend on the pages. The option `site.menu` wins. */
-  menus?: Record<string, { title: string; url: string }[]>;
+  menus?: Record<string, MenuItem[]>;
   /** Those of the config too. */
   problems: Problem[];
+}
+
+export interface MenuItem {
+  title: string;
+  url: string;
+}
+
+export interface Redirect {
+  url: string;
+  to: string;
 }
 
 export interface Pagination {

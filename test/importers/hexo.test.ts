@@ -1,18 +1,13 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import test from "ava";
-import importHexo from "../../lib/importers/hexo/index.ts";
+import importSite from "../../lib/importers/hexo/index.ts";
 import { createParser } from "../../lib/markdown/parser.ts";
+import { folderWith } from "../support/folder.ts";
 
 function load(t, files) {
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), "almanac-"));
-  t.teardown(() => fs.rmSync(root, { recursive: true }));
-  for (const [name, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), text);
-  }
-  const site = importHexo({ root, input: path.join(root, "source") });
+  const root = folderWith(t, files);
+  const site = importSite({ root, input: path.join(root, "source") });
   const statusOf = ({ source }) => (source.frontMatter.draft ? "heldBack" : "listed");
   return { ...site, ...site.scan({ statusOf }), root, rescan: () => site.scan({ statusOf }) };
 }
@@ -241,5 +236,20 @@ for (const [files, headings, ids] of [
       word: () => "",
     });
     t.is(Array.from(html.matchAll(/ id="([^"]+)"/g), ([, id]) => id).join(" "), ids);
+  });
+}
+
+for (const [order, lines] of [
+  ["-date", []],
+  ["{ top: -1, date: -1 }", []],
+  ["date", [4]],
+  ["-updated", [4]],
+]) {
+  test(`order_by: ${order} gets ${lines.length} warnings`, (t) => {
+    const config = `index_generator:\n  order_by: -date\ntag_generator:\n  order_by: ${order}`;
+    t.deepEqual(
+      load(t, { "_config.yml": config }).problems.map(({ line }) => line),
+      lines,
+    );
   });
 }

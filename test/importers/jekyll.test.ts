@@ -1,24 +1,15 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import test from "ava";
 import importSite from "../../lib/importers/jekyll/index.ts";
+import { folderWith } from "../support/folder.ts";
 import { page } from "../support/site.ts";
 
 /** Imports a site that has `outside.txt` beside its folder. */
 function imported(t, config, files, prepare = () => {}) {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "almanac-")));
-  t.teardown(() => fs.rmSync(folder, { recursive: true }));
-  const root = path.join(folder, "site");
-  const all = {
-    "../outside.txt": "Secret",
-    ...(config && { "_config.yml": JSON.stringify(config) }),
-    ...files,
-  };
-  for (const [name, text] of Object.entries(all)) {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), text);
-  }
+  const all = { ...(config && { "_config.yml": JSON.stringify(config) }), ...files };
+  const inSite = Object.entries(all).map(([name, text]) => [`site/${name}`, text]);
+  const root = path.join(folderWith(t, { "outside.txt": "Secret", ...Object.fromEntries(inSite) }), "site");
   prepare(root);
   const site = importSite({ root, input: root });
   const content = site.scan({
@@ -357,4 +348,14 @@ test("an include that never ends is reported in its own file", (t) => {
 test("an unknown filter is reported, and passes its value on", (t) => {
   const { body, problems } = rendered(t, "{{ 'a|b' | nothing | upcase }}");
   t.deepEqual([body, problems.map(({ message }) => /"(\w+)"/.exec(message)[1])], ["A|B", ["nothing"]]);
+});
+
+test("a page's own settings for jekyll-paginate-v2 replace those of the config", (t) => {
+  const { paginations } = imported(
+    t,
+    { pagination: { enabled: true, per_page: 3 } },
+    { "blog/index.html": page({ pagination: { enabled: true, permalink: "/p/:num/" } }, "") },
+  );
+  const { perPage, pagerUrl } = paginations.get("/blog/");
+  t.deepEqual([perPage, pagerUrl("/blog/", 2)], [3, "/blog/p/2/"]);
 });

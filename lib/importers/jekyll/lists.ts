@@ -1,12 +1,13 @@
 import { textOf } from "../../source/values.ts";
 import { addTo } from "../../text/group.ts";
+import { isOff, isOn, recordOf, textsOf } from "../data.ts";
 import type { ImportedList } from "../types.ts";
-import { isOff, isOn, recordOf, textsOf, type Config } from "./config.ts";
+import type { Config } from "./config.ts";
 import type { Document } from "./documents.ts";
 import { expand, slugify, writtenUrl } from "./urls.ts";
 
 export type Taxonomy = "tags" | "categories";
-export const SINGULARS = { tags: "tag", categories: "category" } as const;
+const SINGULARS = { tags: "tag", categories: "category" } as const;
 
 const ARCHIVE_PATTERNS = {
   year: "/:year/",

@@ -9,7 +9,7 @@ import { findVaults, isLeftOut, type Vault } from "./vault.ts";
 /** Hidden folders such as `.trash`, and drawings that a plugin keeps as Markdown. */
 const NO_NOTE = /(?:^|\/)\.|\.excalidraw\.md$/i;
 
-export default function importVault(folders: Folders): ImportedSite {
+export default function importSite(folders: Folders): ImportedSite {
   const { input } = folders;
   const vaults = findVaults(folders);
   const vaultOf = (file: string): Vault =>
@@ -22,6 +22,7 @@ export default function importVault(folders: Folders): ImportedSite {
     configFiles: vaults.flatMap(({ configFiles }) => configFiles),
     fileFolders: vaults.flatMap(({ attachments }) => attachments ?? []),
     dialect: linksByName,
+    wasPublished: false,
     scan: () => ({
       pages: filesIn(input)
         .filter((name) => /\.md$/i.test(name) && !NO_NOTE.test(name))

@@ -7,8 +7,9 @@ import { rangeAt } from "../../../source/ranges.ts";
 import { textOf } from "../../../source/values.ts";
 import { memoize } from "../../../text/memoize.ts";
 import { encodePath } from "../../../text/urls.ts";
+import { isOff } from "../../data.ts";
 import { readPage } from "../../files.ts";
-import { isOff, type Config } from "../config.ts";
+import type { Config } from "../config.ts";
 import { createParser, htmlBlocksIn } from "../dialect.ts";
 import type { Document } from "../documents.ts";
 import { isInProject } from "../entries.ts";
@@ -179,8 +180,7 @@ export class Renderer {
 }
 
 /** URLs, by a tag and its argument. */
-function linksOf({ pages, posts, collections, files }: Site): Map<string, string> {
-  const documents = [...pages, ...[...collections.values()].flat()];
+function linksOf({ documents, posts, files }: Site): Map<string, string> {
   // In a collections folder, a path starts at the collection.
   const shortPath = ({ path: name, collection }: Document): string =>
     name.slice(Math.max(0, name.indexOf(`_${collection}/`)));
