@@ -23,6 +23,7 @@ jobs:
       - run: npm run lint
       - run: npm run typecheck
       - run: npm run check:package
+      - run: npm run docs
       - run: npm run test:browser
         env:
           CHROMIUM: /usr/bin/google-chrome
