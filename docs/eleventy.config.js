@@ -41,7 +41,7 @@ export default function (eleventyConfig) {
   eleventyConfig.addPlugin(almanac, {
     site: {
       title: "Almanac",
-      description: "The manual of Almanac, a plugin for Eleventy.",
+      description: "Guides and reference.",
       menu: [
         { title: "Get started", url: "/getting-started/" },
         { title: "Options", url: "/options/" },
