@@ -7,7 +7,7 @@ export default defineConfig(
   { ignores: ["dist/", "**/_site/", "**/.cache/"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["theme/assets/*.js", "test/browser/**"], languageOptions: { globals: globals.browser } },
+  { files: ["theme/**/*.js", "test/browser/**"], languageOptions: { globals: globals.browser } },
   {
     files: ["lib/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { ImportedSite } from "./importers/types.ts";
 import type { Problem } from "./problems.ts";
 import { isShareable } from "./text/file-names.ts";

@@ -49,10 +49,14 @@ export function checkTags(tagsByPage: Map<Page, UnknownTag[]>): Problem[] {
     const fix = /^\{\{[<%]/.test(first!.written)
       ? `Define it in _theme/shortcodes/${first!.name}.njk, or write it in Markdown.`
       : 'Turn on "markdown.templates" to run it, or put it in backticks.';
+    // An importer has rewritten such a tag, so only its name is as the author wrote it.
+    const fault = first!.isHidden
+      ? `the shortcode "${first!.name}" has no definition, so only its inner text is shown`
+      : `${first!.written} is shown as text`;
     return warning(
       first!.isHidden ? "undefined-shortcode" : "template-tag",
       first!,
-      `${first!.written} ${first!.isHidden ? "has no definition, so only its inner text is shown" : "is shown as text"}${elsewhere}. ${fix}`,
+      `${fault}${elsewhere}. ${fix}`,
     );
   });
 }

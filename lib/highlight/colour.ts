@@ -1,8 +1,13 @@
-import type { HighlighterCore, LanguageInput, RegexEngine, ThemedToken } from "shiki/core";
+import type { HighlighterCore, LanguageInput, RegexEngine, ThemedToken } from "@shikijs/core";
 import { escapeHtml } from "../html/escape.ts";
+import { memoize } from "../text/memoize.ts";
 import { loadPalette, type Palette } from "./palette.ts";
 
 const ALIASES = new Map([
+  ["c++", "cpp"],
+  ["c#", "csharp"],
+  ["f#", "fsharp"],
+  ["文言", "wenyan"],
   ["njk", "jinja"],
   ["nunjucks", "jinja"],
   ["golang", "go"],
@@ -21,7 +26,7 @@ export interface CodeBlock {
 export type Colour = (block: CodeBlock) => Promise<string>;
 
 export function createColour(): Colour {
-  let languages: Promise<typeof import("shiki/langs")> | undefined;
+  const grammarOf = memoize(loadGrammar, Infinity);
   let engine: Promise<RegexEngine> | undefined;
   let palette: Promise<Palette> | undefined;
   // One highlighter for each grammar. In a shared one, grammars embed and inject into those loaded beside
@@ -30,9 +35,8 @@ export function createColour(): Colour {
 
   return async ({ language, code }) => {
     const lang = ALIASES.get(language) ?? language;
-    const { bundledLanguages } = await (languages ??= import("shiki/langs"));
-    if (!Object.hasOwn(bundledLanguages, lang)) return escapeHtml(code);
-    const grammar = bundledLanguages[lang as keyof typeof bundledLanguages];
+    const grammar = await grammarOf(lang);
+    if (!grammar) return escapeHtml(code);
     const { theme, pairs } = await (palette ??= loadPalette());
     if (!highlighters.has(grammar))
       highlighters.set(grammar, start(grammar, theme, (engine ??= startEngine())));
@@ -45,9 +49,16 @@ export function createColour(): Colour {
   };
 }
 
+/** An alias gives the same object as its language. */
+async function loadGrammar(name: string): Promise<LanguageInput | undefined> {
+  const { languageNames, languageAliasNames } = await import("@shikijs/langs");
+  if (!languageNames.includes(name) && !languageAliasNames.includes(name)) return undefined;
+  return ((await import(`@shikijs/langs/${name}`)) as { default: LanguageInput }).default;
+}
+
 /** The engine keeps the patterns it has compiled, so grammars that embed the same one share that work. */
 async function startEngine(): Promise<RegexEngine> {
-  const { createJavaScriptRegexEngine } = await import("shiki/engine/javascript");
+  const { createJavaScriptRegexEngine } = await import("@shikijs/engine-javascript");
   return createJavaScriptRegexEngine({ forgiving: true });
 }
 
@@ -56,7 +67,7 @@ async function start(
   theme: Palette["theme"],
   engine: Promise<RegexEngine>,
 ): Promise<HighlighterCore> {
-  const { createHighlighterCore } = await import("shiki/core");
+  const { createHighlighterCore } = await import("@shikijs/core");
   // Shiki would warn on the console at every tenth highlighter.
   return createHighlighterCore({ themes: [theme], langs: [grammar], engine, warnings: false });
 }

@@ -10,7 +10,7 @@ const BLOCKS = new RegExp(
 );
 const LINES = /(<\w+ class="code-line"[^<>]*>)[^<]*/g;
 /** With fewer blocks than this, starting a worker costs more time than it saves. */
-const BLOCKS_WORTH_A_THREAD = 100;
+const BLOCKS_WORTH_A_THREAD = 10;
 
 /** Runs syntax highlighting on the worker thread once that has started, and on the main thread until then. */
 export interface Colourist {

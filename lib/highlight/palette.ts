@@ -1,7 +1,4 @@
-import type { ThemeRegistration } from "shiki/core";
-
-const LIGHT = "github-light-high-contrast";
-const DARK = "github-dark-default";
+import type { ThemeRegistration } from "@shikijs/core";
 
 /**
  * A light and a dark theme combined, so that code is tokenized once. Each colour is only the index of a light and
@@ -14,10 +11,9 @@ export interface Palette {
 }
 
 export async function loadPalette(): Promise<Palette> {
-  const { bundledThemes } = await import("shiki/themes");
   const [{ default: light }, { default: dark }] = await Promise.all([
-    bundledThemes[LIGHT](),
-    bundledThemes[DARK](),
+    import("@shikijs/themes/github-light-high-contrast"),
+    import("@shikijs/themes/github-dark-default"),
   ]);
   const numbers = new Map<string, string>();
   function numberOf(...colours: (string | undefined)[]): string {

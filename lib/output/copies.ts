@@ -27,8 +27,7 @@ export function writeCopy(
     const [size, checksum] = [bytes.length, crc32(bytes)];
     const isSame = known?.checksum === checksum && known.size === size && known.time !== undefined;
     if (isSame && statOf(file)?.mtimeMs === known.time) return { size, checksum, time: known.time };
-    inItsFolder(file, () => fs.writeFileSync(file, bytes));
-    return { size, checksum, time: statOf(file)?.mtimeMs };
+    return { size, checksum, time: writeBytes(file, bytes) };
   }
 
   const [source, target] = [fs.statSync(copy.from), statOf(file)];
@@ -44,7 +43,8 @@ export function writeCopy(
   const isCurrent = source.size === target?.size && Math.abs(source.mtimeMs - target.mtimeMs) < 1;
   if (!isCurrent) {
     fs.rmSync(file, { force: true });
-    inItsFolder(file, () => fs.copyFileSync(copy.from, file));
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.copyFileSync(copy.from, file);
     fs.utimesSync(file, source.atimeMs / 1000, source.mtimeMs / 1000);
   }
   const checksum =
@@ -69,8 +69,14 @@ export function isOwnSource(file: string, copy: Copy): boolean {
   );
 }
 
-function inItsFolder(file: string, write: () => void): void {
-  const folder = path.dirname(file);
-  if (!fs.existsSync(folder)) fs.mkdirSync(folder, { recursive: true });
-  write();
+/** Gives the file's new time. */
+function writeBytes(file: string, bytes: Uint8Array): number {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  const descriptor = fs.openSync(file, "w");
+  try {
+    fs.writeFileSync(descriptor, bytes);
+    return fs.fstatSync(descriptor).mtimeMs;
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }

@@ -64,7 +64,10 @@ export class Build {
     this.policy = policyFor(options, project.isWatching, process.env, new Date());
     this.resolver = new UrlResolver({ ...project, siteUrl: options.site.url ?? "" });
     this.keptPages = isIncremental ? new KeptPages(lastPages) : undefined;
-    this.theme = new Theme({ project: root, input, theme }, project.siteFunctions, this.keptPages);
+    this.theme = new Theme({ project: root, input, theme }, project.siteFunctions, {
+      kept: this.keptPages,
+      cache: stores.cache,
+    });
     this.imported = options.imported && new ImportedPages(this, options.imported);
     this.highlighter = new Highlighter(stores.cache, this.thread);
     this.markdown = new MarkdownCache({

@@ -10,6 +10,8 @@ import { isMarkdownFile } from "../text/file-names.ts";
 import type { Project } from "./project.ts";
 import type { Stores } from "./stores.ts";
 
+/** The first batch is small, as the worker needs time to load its grammars. */
+const FIRST_BATCH = 15;
 const BATCH = 100;
 
 interface MarkdownParts {
@@ -43,7 +45,8 @@ export class MarkdownCache {
   /** Parsing early lets the worker highlight code meanwhile. Parsing many pages in one batch is also faster. */
   parseSoon(page: Page): void {
     // The site's plugins need the page's final data.
-    if (this.#parts.project.amendments.length > 0 || this.#waiting.push(page) < BATCH) return;
+    if (this.#parts.project.amendments.length > 0) return;
+    if (this.#waiting.push(page) < (this.#parsed.size > 0 ? BATCH : FIRST_BATCH)) return;
     for (const waiting of this.#waiting.splice(0)) this.htmlOf(waiting);
   }
 

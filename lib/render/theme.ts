@@ -3,6 +3,7 @@ import { FILTERS, HTML_FILTERS, longName, type FilterScope } from "../filters/ta
 import type { Node } from "../graph/types.ts";
 import { htmlToText } from "../html/text.ts";
 import type { UrlResolver } from "../links/url-resolver.ts";
+import type { ContentCache } from "../output/cache.ts";
 import { toEscapedJson } from "../text/json.ts";
 import { Assets } from "./assets.ts";
 import { branchOf } from "./branch.ts";
@@ -29,6 +30,13 @@ export interface Rendering {
   resolver: UrlResolver;
 }
 
+/** Results of earlier builds. */
+interface Savings {
+  kept?: KeptPages;
+  /** For compiled templates. */
+  cache?: ContentCache;
+}
+
 /** Finds and renders theme files. */
 export class Theme {
   readonly layers: Layers;
@@ -38,6 +46,7 @@ export class Theme {
   readonly #site: SiteFunctions;
   readonly #environments = new Map<Layer[], ThemeEnvironment>();
   readonly #strings = new Map<Layer[], Map<string, Strings>>();
+  readonly #cache: ContentCache | undefined;
   readonly #kept: KeptPages | undefined;
   #hasOverrides = false;
 
@@ -51,7 +60,8 @@ export class Theme {
     },
   };
 
-  constructor(folders: ThemeFolders, site: SiteFunctions, kept?: KeptPages) {
+  constructor(folders: ThemeFolders, site: SiteFunctions, { kept, cache }: Savings = {}) {
+    this.#cache = cache;
     this.#kept = kept;
     this.layers = new Layers(folders);
     this.assets = new Assets(folders.project);
@@ -135,7 +145,7 @@ export class Theme {
       .slice(0, -1)
       .some(({ files }) => [...files].some((file) => file.endsWith(".njk")));
     // A card that is kept reads nothing, so its list would not depend on the post.
-    const environment = new ThemeEnvironment(layers, !this.#kept);
+    const environment = new ThemeEnvironment(layers, !this.#kept, this.#cache);
     // The theme's filters and functions win over the site's: the first filter of a name stays, and the last global.
     this.#addOwnFilters(environment.nunjucks);
     addSiteFunctions(environment, this.#site, () => this.#thisOfCall(environment.nunjucks));

@@ -182,6 +182,6 @@ test("under --incremental, an edit to a title renders and writes only the pages 
     ...["/", "/archives/", "/archives/2021/", "/archives/2021/01/"],
     ...["/posts/p1/", "/posts/p2/"],
   ]);
-  t.regex(site.read("/posts/p2/"), />New</);
+  t.regex(site.read("/posts/p2/"), /Older<\/span> New</);
   t.is(timeOf("posts/p4/index.html"), before);
 });

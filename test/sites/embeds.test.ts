@@ -77,7 +77,7 @@ if (ON_WINDOWS) for (const name of ["Why?.md", "Re: plans.md"]) delete FILES[nam
 
 const OPTIONS = { site: { url: "https://example.com" }, pages: { search: false } };
 const site = sharedBuild(test, FILES, { options: OPTIONS, args: ["--pathprefix=/base/"] });
-const main = (url) => /<main.*<\/main>/s.exec(site.read(url))[0];
+const main = (url) => /<article.*<\/main>/s.exec(site.read(url))[0];
 const count = (text, part) => text.split(part).length - 1;
 
 test("a note's links and pictures lead where they do on its own page", (t) => {

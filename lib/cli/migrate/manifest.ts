@@ -22,7 +22,9 @@ export function completeManifest(root: string): string {
   const starter = readManifest(path.join(PACKAGE_FOLDER, "demo-site"));
   const scripts = missingFrom(manifest, starter.scripts, "scripts");
   const packages = missingFrom(manifest, starter.dependencies, "dependencies", "devDependencies");
-  if (scripts.size + packages.size === 0) return `Left ${FILE} as it is: it has all that Almanac needs.`;
+  const advice = adviceOnBuild(manifest);
+  if (scripts.size + packages.size === 0)
+    return `Left ${FILE} as it is: it has all that Almanac needs.${advice}`;
 
   if (packages.has(ownManifest().name)) {
     const { name, spec, files } = ownDependency();
@@ -36,7 +38,14 @@ export function completeManifest(root: string): string {
   if (before === undefined) createFile(file, text);
   else writeAtomically(fs.realpathSync(file), text);
   const added = [...packages.keys(), ...[...scripts.keys()].map((name) => `the script "${name}"`)].join(", ");
-  return before === undefined ? `Wrote ${FILE}, with ${added}.` : `Added to ${FILE}: ${added}.`;
+  return before === undefined ? `Wrote ${FILE}, with ${added}.` : `Added to ${FILE}: ${added}.${advice}`;
+}
+
+/** A host runs `npm run build`. */
+function adviceOnBuild({ scripts }: Data): string {
+  const build = isRecord(scripts) ? scripts.build : undefined;
+  if (typeof build !== "string" || build.includes("eleventy")) return "";
+  return ` Its "build" script still runs "${build}". Change it to "eleventy" before you publish.`;
 }
 
 function missingFrom(

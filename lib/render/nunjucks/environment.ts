@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import nunjucks from "nunjucks";
+import type { ContentCache } from "../../output/cache.ts";
 import { flattenedIfSmall } from "../../text/flatten.ts";
 import { didYouMean } from "../../text/nearest.ts";
 import type { Layer } from "../layers.ts";
@@ -23,13 +24,15 @@ const MOST_NESTED_INCLUDES = 100;
 export class ThemeEnvironment {
   readonly nunjucks: nunjucks.Environment = new nunjucks.Environment([], SETTINGS);
   readonly #layers: Layer[];
+  readonly #cache: ContentCache | undefined;
   readonly #templates = new Map<string, Template>();
   readonly #origins = new Map<string, { name: string; depth: number }>();
   readonly #cursor: Cursor = { at: undefined, depth: 0 };
   readonly #awaited = new Set<string>();
   readonly cards: Cards | undefined;
 
-  constructor(layers: Layer[], keepsCards: boolean) {
+  constructor(layers: Layer[], keepsCards: boolean, cache?: ContentCache) {
+    this.#cache = cache;
     this.#layers = layers;
     this.cards = keepsCards ? new Cards() : undefined;
     // Compiled templates call these two: the first for `extends` and `import`.
@@ -125,7 +128,7 @@ export class ThemeEnvironment {
     if (depth < 0) return undefined;
     const file = path.join(this.#layers[depth]!.folder, name);
     const source = fs.readFileSync(file, "utf8").replace(/^\uFEFF/, "");
-    const host = { env: this.nunjucks, cursor: this.#cursor, awaited: this.#awaited };
+    const host = { env: this.nunjucks, cursor: this.#cursor, awaited: this.#awaited, cache: this.#cache };
     const template = new Template(source, file, host);
     this.#origins.set(file, { name, depth });
     this.#templates.set(key, template);
