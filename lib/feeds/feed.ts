@@ -62,31 +62,14 @@ export function feedTitle({ locale, term }: Pick<FeedSpec, "locale" | "term">): 
 
 export function describeFeed(spec: FeedSpec, resolver: UrlResolver): Feed {
   const { site } = spec.locale.site;
-  const moment = (date: Date | undefined): Date | undefined => date && new Date(epochOf(date, site.timeZone));
-  const person = ({ name, email, url }: Author): Author => ({
-    name: clean(name),
-    email: email && clean(email),
-    url: url && asUri(resolver.absolute(clean(url))),
-  });
-  const namesOf = (terms: Term[]): string[] => terms.slice(0, MOST_TERMS).map(({ name }) => clean(name));
-  const item = (post: Entry): Item => ({
+  const items = spec.posts.map((post): Item => ({
     ...spec.idOf(post),
-    url: resolver.absolute(post.url),
-    title: clean(post.title) || resolver.absolute(post.url),
-    summary: clean(resolver.withAbsoluteLinks(withoutComments(post.summary), post.url)),
-    content: spec.term
-      ? undefined
-      : clean(resolver.withAbsoluteLinks(withoutComments(portableContentOf(post)), post.url)),
-    cover: post.cover && asUri(resolver.absolute(clean(post.cover.src)).replace(/^\/\//, "https://")),
-    published: moment(post.date),
-    updated: moment(post.updated ?? post.date),
-    authors: post.authors.map(person).filter(({ name }) => name),
-    terms: [...new Set([post.categories, post.tags].flatMap(namesOf))].filter(Boolean),
-  });
-  const items = spec.posts.map(item);
+    ...sharedPartOf(post, site.timeZone, resolver),
+    content: spec.term ? undefined : portable(portableContentOf(post), post, resolver),
+  }));
   // Every format requires a title, and Atom an author.
   const title = clean(feedTitle(spec)) || resolver.absolute(spec.listUrl);
-  const author = person(site.author ?? { name: site.title });
+  const author = person(site.author ?? { name: site.title }, resolver);
   return {
     format: spec.format,
     url: resolver.absolute(spec.url),
@@ -98,5 +81,43 @@ export function describeFeed(spec: FeedSpec, resolver: UrlResolver): Feed {
     updated: new Date(Math.max(0, ...items.map(({ updated }) => updated?.getTime() ?? 0))),
     author: { ...author, name: author.name || title },
     items,
+  };
+}
+
+type SharedPart = Omit<Item, keyof FeedId | "content">;
+
+/** A post is in the feed of each of its terms. Only its summary can change during a build. */
+const sharedParts = new WeakMap<Entry, { summary: string; part: SharedPart }>();
+
+function sharedPartOf(post: Entry, timeZone: string, resolver: UrlResolver): SharedPart {
+  const { summary } = post;
+  const known = sharedParts.get(post);
+  if (known?.summary === summary) return known.part;
+
+  const moment = (date: Date | undefined): Date | undefined => date && new Date(epochOf(date, timeZone));
+  const namesOf = (terms: Term[]): string[] => terms.slice(0, MOST_TERMS).map(({ name }) => clean(name));
+  const part = {
+    url: resolver.absolute(post.url),
+    title: clean(post.title) || resolver.absolute(post.url),
+    summary: portable(summary, post, resolver),
+    cover: post.cover && asUri(resolver.absolute(clean(post.cover.src)).replace(/^\/\//, "https://")),
+    published: moment(post.date),
+    updated: moment(post.updated ?? post.date),
+    authors: post.authors.map((author) => person(author, resolver)).filter(({ name }) => name),
+    terms: [...new Set([post.categories, post.tags].flatMap(namesOf))].filter(Boolean),
+  };
+  sharedParts.set(post, { summary, part });
+  return part;
+}
+
+function portable(html: string, { url }: Entry, resolver: UrlResolver): string {
+  return clean(resolver.withAbsoluteLinks(withoutComments(html), url));
+}
+
+function person({ name, email, url }: Author, resolver: UrlResolver): Author {
+  return {
+    name: clean(name),
+    email: email && clean(email),
+    url: url && asUri(resolver.absolute(clean(url))),
   };
 }
