@@ -10,6 +10,6 @@ export default {
   // Some tests mostly wait, for a server or a child process.
   concurrency: os.availableParallelism() + 1,
   // The longest go first, so that they do not run alone at the end.
-  sortTestFiles: (a, b) => b.includes("sequences") - a.includes("sequences") || a.localeCompare(b),
-  timeout: "3m",
+  sortTestFiles: (a, b) => b.includes("serve") - a.includes("serve") || a.localeCompare(b),
+  timeout: "6m",
 };

@@ -27,7 +27,9 @@ export function writeCopy(
     const [size, checksum] = [bytes.length, crc32(bytes)];
     const isSame = known?.checksum === checksum && known.size === size && known.time !== undefined;
     if (isSame && statOf(file)?.mtimeMs === known.time) return { size, checksum, time: known.time };
-    return { size, checksum, time: writeBytes(file, bytes) };
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, bytes);
+    return { size, checksum, time: statOf(file)?.mtimeMs };
   }
 
   const [source, target] = [fs.statSync(copy.from), statOf(file)];
@@ -67,16 +69,4 @@ export function isOwnSource(file: string, copy: Copy): boolean {
     statOf(file) !== undefined &&
     fs.realpathSync.native(file) === fs.realpathSync.native(copy.from)
   );
-}
-
-/** Gives the file's new time. */
-function writeBytes(file: string, bytes: Uint8Array): number {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  const descriptor = fs.openSync(file, "w");
-  try {
-    fs.writeFileSync(descriptor, bytes);
-    return fs.fstatSync(descriptor).mtimeMs;
-  } finally {
-    fs.closeSync(descriptor);
-  }
 }

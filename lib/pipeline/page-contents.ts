@@ -189,8 +189,11 @@ export class PageContents implements Contents {
 
   shareImageOf(page: Page): Cover | undefined {
     const picture = page.themed ? this.transform(page)?.shareImage : page.fields.shareImage;
-    // A path that is still relative has found no file.
-    return picture && (picture.src.startsWith("/") || isExternal(picture.src)) ? picture : undefined;
+    if (!picture) return undefined;
+    // A later step of the build may draw a picture that has a path from the root.
+    const written = page.fields.shareImage?.src ?? "";
+    if (written.startsWith("/") || isExternal(written)) return picture;
+    return picture.src.startsWith("/") && this.#parts.hasPicture(picture.src) ? picture : undefined;
   }
 
   readonly redirectOf = (page: Page): string | undefined => this.transform(page)?.redirect;

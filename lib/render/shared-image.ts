@@ -43,7 +43,7 @@ export function sharedImageFor(
   // Social networks need the card's absolute URL.
   if (!planCard || !mayDraw || !resolver.absolute("/")) return fromOption();
   const variables = { colors: colorsOf(layers) };
-  return Promise.resolve(theme.render("partials/social-card.njk", { ...rendering, variables }))
+  return Promise.resolve(theme.render("layouts/social-card.njk", { ...rendering, variables }))
     .then((html) => planCard({ html, title, lang, layers, place: { file: entry && pageOf(entry).file } }))
     .then(fromOption);
 }

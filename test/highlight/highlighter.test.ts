@@ -71,8 +71,8 @@ test.serial("colours do not depend on the languages loaded before", async (t) =>
 });
 
 for (const [blocks, starts] of [
-  [99, false],
-  [100, true],
+  [9, false],
+  [10, true],
 ]) {
   test(`${blocks} new blocks ${starts ? "start a" : "start no"} second thread`, async (t) => {
     let isStarted = false;

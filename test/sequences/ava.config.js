@@ -1,4 +1,4 @@
 import usual from "../../ava.config.js";
 
-/** Seeded sequences of edits and real builds. They take too long for `npm test`. */
+/** Tests that build a site again and again. They take too long for `npm test`. */
 export default { ...usual, files: ["test/sequences/*.test.ts"] };

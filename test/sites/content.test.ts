@@ -206,7 +206,7 @@ test("a key __proto__ reaches no page", (t) => {
 test("keys at which Eleventy would stop are left out, each with a warning", (t) => {
   t.is(t.context.entries["odd/reserved.md"].url, "/odd/reserved/");
   t.deepEqual(
-    problemsOf(t.context.log, "odd/reserved.md").map((line) => line.split(" means")[0]),
+    problemsOf(t.context.log, "odd/reserved.md").map((line) => line.split(" has a")[0]),
     ['2: "content"', '3: "page"', '5: "pagination"'],
   );
 });

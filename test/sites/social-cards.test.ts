@@ -25,7 +25,7 @@ const site = sharedBuild(
     "math/both.md": page({ title: `${script} שלום` }),
     "own/a.md": "Text",
     "own/_theme/assets/blue.png": blue,
-    "own/_theme/partials/social-card.njk": `<img src="{{ asset('blue.png') | url }}" style="width:1200px;height:630px">`,
+    "own/_theme/layouts/social-card.njk": `<img src="{{ asset('blue.png') | url }}" style="width:1200px;height:630px">`,
     "own/_theme/partials/metadata.njk": "",
     "bad/a.md": "Text",
     "bad/_theme/fonts/a.ttf": "no font",

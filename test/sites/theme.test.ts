@@ -1,5 +1,6 @@
 import test from "ava";
 import { attributes, links, select, texts } from "../render/select.ts";
+import { canvas } from "../support/pictures.ts";
 import { sharedBuild } from "../support/shared-build.ts";
 import { page } from "../support/site.ts";
 
@@ -18,11 +19,11 @@ const site = sharedBuild(
         categories: ["Notes"],
         series: "Basics",
         updated: "2024-04-01",
-        cover: { src: "cover.svg", alt: "A field" },
+        cover: { src: "cover.png", alt: "A field" },
       },
       HEADINGS,
     ),
-    "posts/cover.svg": "<svg/>",
+    "posts/cover.png": await canvas(2, 1).png().toBuffer(),
     "posts/2024-02-01-first.md": page({ title: "First", tags: ["Go"], series: "Basics" }, "All there is."),
     "posts/2024-04-01-draft.md": page({ title: "Unfinished", draft: true, toc: false }, HEADINGS),
     "posts/2023-06-01-bare.md": page({ title: "Bare" }, "```mermaid\nflowchart LR\n  A --> B\n```"),
@@ -63,7 +64,7 @@ test("a post shows all that it has", (t) => {
   t.deepEqual(texts(site.read(url), "title"), ["Full · Notes"]);
   t.deepEqual(textsOn(url, ".page-header .byline span"), ["Notes", "Part 2 of 2", "Ada", "1 min read"]);
   t.deepEqual(textsOn(url, ".page-header time"), ["Mar 5, 2024"]);
-  t.like(select(site.read(url), ".cover")[0].attribs, { src: "/posts/cover.svg", alt: "A field" });
+  t.like(select(site.read(url), ".cover")[0].attribs, { src: "/posts/cover.png", alt: "A field" });
   t.deepEqual(linksOn(url, ".toc a"), ["#one", "#inner", "#two"]);
   t.deepEqual(linksOn(url, ".tag-list a"), [
     "/tags/go/",
@@ -159,7 +160,7 @@ test("a post has a canonical URL, a description and Open Graph", (t) => {
     "og:site_name": "Notes",
     "og:description": "All of it.",
     "og:url": "https://example.com/posts/full/",
-    "og:image": "https://example.com/posts/cover.svg",
+    "og:image": "https://example.com/posts/cover.png",
     "og:image:alt": "A field",
     "article:published_time": "2024-03-05T00:00:00Z",
     "article:modified_time": "2024-04-01T00:00:00Z",
@@ -191,7 +192,7 @@ test("JSON-LD describes an article", (t) => {
     inLanguage: "en",
     datePublished: "2024-03-05T00:00:00Z",
     dateModified: "2024-04-01T00:00:00Z",
-    image: "https://example.com/posts/cover.svg",
+    image: "https://example.com/posts/cover.png",
     author: [{ "@type": "Person", name: "Ada", url: "https://example.com/about/" }],
     keywords: ["Go", "C#"],
   });

@@ -75,7 +75,7 @@ export class SocialCards {
   }
 
   #noteFailure(request: CardRequest, cause: unknown): void {
-    this.#note(request, `${reasonOf(cause)}. Correct partials/social-card.njk or the fonts in _theme/.`);
+    this.#note(request, `${reasonOf(cause)}. Correct layouts/social-card.njk or the fonts in _theme/.`);
   }
 
   /** Once for each file, and once for all generated pages. */

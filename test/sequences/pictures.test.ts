@@ -96,7 +96,7 @@ test("a page is shared with its own picture, else the site's, and never with an 
     ...["/share.png", "/share.png", "/share.png"],
   ]);
   t.true(blog.has("/share.png"));
-  t.regex(blog.log, /lost\.md: .*"gone\.png" finds no file/);
+  t.regex(blog.log, /lost\.md:2: .*"gone\.png"/);
 });
 
 test("feed items carry their cover", (t) => {
