@@ -23,7 +23,7 @@ export function installSearchIndex(output: string, archives: Uint8Array[]): void
   const files = join(archives.map(unpack));
   const folder = path.join(output, SEARCH_FOLDER);
   const present = new Set(filesIn(output));
-  for (const below of new Set([...files.keys()].map(path.dirname)))
+  for (const below of new Set([...files.keys()].map((name) => path.dirname(name))))
     fs.mkdirSync(path.join(folder, below), { recursive: true });
   for (const [name, bytes] of files) {
     const file = `${folder}/${name}`;

@@ -18,7 +18,8 @@ export class Indexer {
   index(part: Part<SearchRecord>, signal: AbortSignal): Promise<Uint8Array> {
     if (!mayUseWorkers()) return indexPart(part, signal);
     const id = this.#nextId++;
-    const worker = (this.#workers[id % THREADS] ??= this.#start());
+    const slot = id % THREADS;
+    const worker = (this.#workers[slot] ??= this.#start(slot));
     const send = (request: IndexRequest): void => worker.postMessage(request);
     send({ id, part });
     signal.addEventListener("abort", () => send({ id }));
@@ -34,15 +35,15 @@ export class Indexer {
     for (const worker of this.#workers) worker?.ref();
   }
 
-  #start(): Worker {
+  #start(slot: number): Worker {
     const worker = new Worker(path.join(CODE_FOLDER, "index-thread.js"), {
       resourceLimits: { maxYoungGenerationSizeMb: 8 },
     });
     const settle = (reply: IndexReply): void => {
       this.#waiting.get(reply.id)?.settle(reply);
-      this.#waiting.delete(reply.id);
+      if (!this.#waiting.delete(reply.id)) return;
       if ([...this.#waiting.values()].some((request) => request.worker === worker)) return;
-      delete this.#workers[this.#workers.indexOf(worker)];
+      this.#workers[slot] = undefined;
       void worker.terminate();
     };
     worker.on("message", settle).on("error", ({ message: failure }: Error) => {
