@@ -8,7 +8,7 @@ import { encodePath } from "../text/urls.ts";
 import { mayUseWorkers } from "../worker/thread.ts";
 import type { SiteModel } from "./build-site.ts";
 import type { Build } from "./build.ts";
-import type { SearchParts } from "./search-parts.ts";
+import type { SearchJobs } from "./search-jobs.ts";
 
 /** While serving, saves often come in bursts, and only the last is worth an index. */
 const QUIET_MS = 300;
@@ -17,17 +17,17 @@ type Searched = Pick<SiteModel, "graph" | "routes" | "contents">;
 
 /** Keeps the search index up to date with the latest build. */
 export class SearchIndex {
-  readonly #parts: SearchParts;
+  readonly #jobs: SearchJobs;
   #pending: AbortController | undefined;
 
-  constructor(parts: SearchParts) {
-    this.#parts = parts;
+  constructor(jobs: SearchJobs) {
+    this.#jobs = jobs;
   }
 
   /** Starts on the parts whose text is known before rendering. One whose text changes after all is indexed again. */
   startEarly({ project, markdown }: Build, site: Searched): void {
     if (project.isWatching || project.partial || !project.mayWrite || !mayUseWorkers()) return;
-    this.#parts.start(partsOf(site, (page) => page.themed && !markdown.isTemplate(page)) ?? []);
+    this.#jobs.start(partsOf(site, (page) => page.themed && !markdown.isTemplate(page)) ?? []);
   }
 
   /** Runs `before` just before it changes the output folder, and not at all if Pagefind fails. */
@@ -35,7 +35,7 @@ export class SearchIndex {
     const { output } = site;
     const parts = partsOf(site);
     const isForeign = parts && output.isForeign(SEARCH_ENTRY);
-    const archives = await this.#parts.finish(parts && !isForeign ? parts : []);
+    const archives = await this.#jobs.finish(parts && !isForeign ? parts : []);
     if (signal?.aborted) return;
     if (!parts) {
       const isStale = holdsOwnIndex(build, site);

@@ -11,7 +11,7 @@ import { shortHash } from "../text/hash.ts";
 import { MadePictures } from "./pictures/made-pictures.ts";
 import type { Project } from "./project.ts";
 import { SearchIndex } from "./search-index.ts";
-import { SearchParts } from "./search-parts.ts";
+import { SearchJobs } from "./search-jobs.ts";
 
 /** Each pair of folders has its own files, so two sites can be built from one project. */
 function siteId({ root, input, output }: Project): string {
@@ -35,7 +35,7 @@ export function openStores(project: Project): Stores {
   return {
     cache: new ContentCache(storeOf(project, "content"), version),
     pictures: new MadePictures(new FileCache(storeOf(project, "pictures"))),
-    search: new SearchIndex(new SearchParts(new FileCache(storeOf(project, "search")), version)),
+    search: new SearchIndex(new SearchJobs(new FileCache(storeOf(project, "search")), version)),
   };
 }
 

@@ -16,7 +16,7 @@ interface Job {
 }
 
 /** Has each part of the search index made once, and keeps it in the cache. */
-export class SearchParts {
+export class SearchJobs {
   readonly #cache: FileCache;
   readonly #version: () => string;
   readonly #indexer = new Indexer();
