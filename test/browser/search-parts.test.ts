@@ -5,7 +5,8 @@ import { useSite } from "./browser.ts";
 
 // A site is split by the size of its Markdown. A comment adds to that, and costs no time.
 const padding = `<!-- ${"x".repeat(700_000)} -->`;
-const words = (number) => (number === 0 ? "Overcast, a template, running." : "Overcast, and the temp is low.");
+const words = (number) =>
+  number === 0 ? "Overcast, a template, running." : "Overcast, and the temp is low.";
 const posts = Array.from({ length: 16 }, (_, number) => [
   `posts/day-${number}.md`,
   post({ title: `Day ${number}`, date: "2024-01-01" }, `${words(number)}\n\n${padding}`),

@@ -28,7 +28,8 @@ export function hiddenFromEngines(text: string): string {
   return text.replace(/\{(?=[{%#&])/g, "&#123;");
 }
 
-const MATH = /\$\$[^$]*\$\$|(?<!\\)\$(?=[^\s$])[^$\n]*(?<=\S)\$(?!\d)|\\\((?:[^\\\n]|\\[^()])*\\\)|\\\[(?:[^\\]|\\[^[\]])*\\\]/g;
+const MATH =
+  /\$\$[^$]*\$\$|(?<!\\)\$(?=[^\s$])[^$\n]*(?<=\S)\$(?!\d)|\\\((?:[^\\\n]|\\[^()])*\\\)|\\\[(?:[^\\]|\\[^[\]])*\\\]/g;
 
 /** TeX nests braces, as in `x^{{n}}`. The formulas are found on first use. */
 export function mathTester(body: string, code: readonly Range[]): (tag: Tag) => boolean {
