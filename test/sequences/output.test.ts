@@ -150,6 +150,8 @@ test("after any such steps, the user's files at random paths in the output are u
     "a lost cache": () => site.write({ ".cache": null }),
     "a preview": () => {
       site.write({ "posts/d.md": post({ draft: true, tags: ["new"] }) });
+      // In a preview the draft is a page of the site's, and a page replaces whatever is at its URL.
+      delete own["posts/c/index.html"];
       return site.build([], { ALMANAC_DRAFTS: "1" });
     },
     "a deleted post": () => site.write({ "posts/b.md": null }),

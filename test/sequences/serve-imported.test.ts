@@ -31,6 +31,8 @@ for (const args of [[], ["--incremental"]]) {
     ]) {
       site.write(changes);
       t.true(await eventually(isFollowed), `${JSON.stringify(changes)}\n${server.log}`);
+      // Eleventy 4 starts a new watcher after a change to the config, and misses what is written meanwhile.
+      await eventually(() => /(?:Watching|Waiting)…\s*$/.test(server.log));
     }
   });
 }

@@ -2,7 +2,8 @@ import type { EleventyConfig } from "../types.ts";
 
 // Eleventy runs its id plugin only on a finished page, and together with every other HTML transform.
 
-const PLUGIN_NAME = "11ty/eleventy/id-attribute";
+/** What comes before it differs between versions. */
+const PLUGIN_NAME = "/id-attribute";
 
 interface Processor {
   process(html: string, options: object): { html: string };
@@ -18,7 +19,7 @@ export function idAttributePlugin(
   config: EleventyConfig,
 ): ((html: string, page: object) => string) | undefined {
   const { htmlTransformer } = config as { htmlTransformer?: HtmlTransformer };
-  const plugins = htmlTransformer?.plugins?.html?.filter(({ name }) => name === PLUGIN_NAME) ?? [];
+  const plugins = htmlTransformer?.plugins?.html?.filter(({ name }) => name?.endsWith(PLUGIN_NAME)) ?? [];
   const processorFor = htmlTransformer?.constructor._getPosthtmlInstance;
   if (plugins.length === 0 || !processorFor) return undefined;
   return (html, page) => {
