@@ -9,7 +9,8 @@ export default function (c) {
   return { dir: { input: "content" } };
 }`;
 
-const hugoPage = (main) => `<!doctype html><title>{{ .Title }}</title><h1>{{ .Title }}</h1>${main}`;
+const hugoPage = (main) =>
+  `<!doctype html><html lang="en"><title>{{ .Title }}</title><body><h1>{{ .Title }}</h1>${main}</body></html>`;
 const hugoList = (pages) =>
   hugoPage(`{{ range (.Paginate ${pages}).Pages }}<a href="{{ .RelPermalink }}">{{ .Title }}</a>
     {{ .Date.Format "Jan 2, 2006" }} {{ .ReadingTime }} {{ .Summary }}{{ end }}{{ template "_internal/pagination.html" . }}`);
