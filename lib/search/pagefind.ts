@@ -11,6 +11,9 @@ import { withWordBreaks } from "./word-breaks.ts";
 export const INDEX_FILE =
   /\.pf_\w+$|^wasm\..+\.pagefind$|^pagefind(?:-worker|-core)?\.js$|^pagefind-entry\.json$/;
 
+/** Records go in batches, which keeps Pagefind busy without holding every page's text at once. */
+const BATCH = 50;
+
 export interface SearchRecord {
   url: string;
   title: string;
@@ -65,12 +68,14 @@ async function fill(
   index: PagefindIndex,
   { name: language, items }: Part<SearchRecord>,
 ): Promise<Uint8Array> {
-  await Promise.all(
-    items.map(({ url, title, description, html }) => {
-      const content = withWordBreaks([title, description, htmlToText(html)].join("\n"), language);
-      return index.addCustomRecord({ url, language, content, meta: { title } });
-    }),
-  );
+  for (let start = 0; start < items.length; start += BATCH) {
+    await Promise.all(
+      items.slice(start, start + BATCH).map(({ url, title, description, html }) => {
+        const content = withWordBreaks([title, description, htmlToText(html)].join("\n"), language);
+        return index.addCustomRecord({ url, language, content, meta: { title } });
+      }),
+    );
+  }
   const { files, errors } = await index.getFiles();
   if (errors.length > 0) throw new Error(errors.join("\n"));
   const named = files.map(({ path, content }) => [path.replaceAll("\\", "/"), content] as const);
