@@ -37,7 +37,7 @@ export class Indexer {
 
   #start(slot: number): Worker {
     const worker = new Worker(path.join(CODE_FOLDER, "index-thread.js"), {
-      // Pagefind inherits this. Its allocator on Linux then returns memory sooner, which lowers the peak by a seventh.
+      // Pagefind inherits this. Its allocator on Linux then returns memory sooner.
       env: { _RJEM_MALLOC_CONF: "narenas:1,dirty_decay_ms:200", ...process.env },
       // With lower limits, V8 collects garbage sooner.
       resourceLimits: { maxYoungGenerationSizeMb: 4, maxOldGenerationSizeMb: 768 },
