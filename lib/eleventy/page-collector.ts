@@ -93,7 +93,7 @@ export class PageCollector {
     loaded.page.listed &&= template.items.length > 0 && !template.isExcluded;
     if ("pagination" in template.data) placeInPagination(loaded.page, template, index);
     this.#origins.set(loaded.page, { template, index });
-    return { ...loaded, place };
+    return { place, ...loaded };
   }
 
   /** Loads the page again if Eleventy has computed data for it, or a URL that may hold its date. */

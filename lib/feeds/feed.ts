@@ -63,9 +63,9 @@ export function feedTitle({ locale, term }: Pick<FeedSpec, "locale" | "term">): 
 export function describeFeed(spec: FeedSpec, resolver: UrlResolver): Feed {
   const { site } = spec.locale.site;
   const items = spec.posts.map((post): Item => ({
+    content: spec.term ? undefined : portable(portableContentOf(post), post, resolver),
     ...spec.idOf(post),
     ...sharedPartOf(post, site.timeZone, resolver),
-    content: spec.term ? undefined : portable(portableContentOf(post), post, resolver),
   }));
   // Every format requires a title, and Atom an author.
   const title = clean(feedTitle(spec)) || resolver.absolute(spec.listUrl);

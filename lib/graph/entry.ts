@@ -108,7 +108,8 @@ export function createEntry(page: Page, site: SiteSettings, lookups: Lookups): E
     translations: [],
     node: undefined,
   } satisfies Partial<EntryWithOrigin>;
-  return Object.defineProperties(Object.setPrototypeOf(entry, PageEntry.prototype), LAZY_FIELDS) as Entry;
+  // In the other order, V8 gives each entry a hidden class of its own, which slows every read.
+  return Object.setPrototypeOf(Object.defineProperties(entry, LAZY_FIELDS), PageEntry.prototype) as Entry;
 }
 
 export function pageOf(entry: Entry): Page {

@@ -63,8 +63,10 @@ export class PageContents implements Contents {
     const parsed = this.#transformed.has(page) ? undefined : markdown.htmlOf(page);
     if (parsed !== undefined) {
       const { cover, shareImage, redirect } = page.fields;
+      const { html, summary } = this.#rewriteAll(parsed, page, false);
       this.#transformed.set(page, {
-        ...this.#rewriteAll(parsed, page, false),
+        html,
+        summary,
         cover: cover && { ...cover, src: linker.urlFor(cover.src, page, "img") },
         shareImage: shareImage && { ...shareImage, src: linker.urlFor(shareImage.src, page, "meta") },
         redirect: redirect && linker.urlFor(redirect, page, "a"),

@@ -90,7 +90,7 @@ export class Theme {
     };
     const render = (inputs: Partial<Rendering>): string =>
       this.#run(environment, name, { ...rendering, ...inputs, scope: watchedScope }) as string;
-    return this.#asCurrent({ ...rendering, scopes: [] }, () =>
+    return this.#asCurrent({ scopes: [], ...rendering }, () =>
       kept.render(key, { view, data, variables }, this.assets, render),
     );
   }

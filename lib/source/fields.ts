@@ -107,8 +107,8 @@ export function readFields(
   checkExportedAddress(data, path);
   const description = readText(data, "description");
   const authors = readAuthors(data);
+  const title = readTitle(data);
   const fields: Fields = {
-    ...readTitle(data),
     slug: readText(data, "slug"),
     description: (description && decodeEntities(textWithoutComments(description)).trim()) || undefined,
     summary: readText(data, "summary"),
@@ -123,6 +123,7 @@ export function readFields(
     cover: readCover(data),
     shareImage: readShareImage(data),
     math: readMath(data),
+    ...title,
     ...readDates(data, places, timeZone, keepsOffsets),
     ...readFlags(data),
     ...readTerms(data, taxonomies, authors, keepsAllTerms),

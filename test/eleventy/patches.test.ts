@@ -16,9 +16,11 @@ import { createSite, ELEVENTY, eleventyProject, page } from "../support/site.ts"
 process.chdir(eleventyProject);
 const version = ELEVENTY === 4 ? eleventy4 : eleventy3;
 const classes = await Promise.all(version.patches.map(({ file, exported }) => importClass(file, exported)));
-const methodsOf = ({ prototype }) =>
+const methodsOf = (Class) =>
   Object.fromEntries(
-    Object.entries(Object.getOwnPropertyDescriptors(prototype)).map(([name, { value }]) => [name, value]),
+    [Class, Class.prototype]
+      .flatMap((holder) => Object.entries(Object.getOwnPropertyDescriptors(holder)))
+      .map(([name, { value }]) => [name, value]),
   );
 const unpatched = classes.map(methodsOf);
 await applyPatches(version);
@@ -78,6 +80,16 @@ const CHECKS = {
         numRuns: 200,
       }))
         t.deepEqual(resultOf(patched, edges), resultOf(usual, edges));
+    },
+  ],
+
+  skipNormalPaths: [
+    "normalize",
+    (t, _, usual, patched) => {
+      const piece = fc.constantFrom("/", "/", ".", "..", "./", "a", "é.md", "\\", "C:", " ", "\n");
+      for (const pieces of fc.sample(fc.array(piece, { maxLength: 6 }), { seed: 7, numRuns: 5000 }))
+        t.is(patched(pieces.join("")), usual(pieces.join("")));
+      t.throws(() => patched(undefined), { code: "ERR_INVALID_ARG_TYPE" });
     },
   ],
 
@@ -151,10 +163,10 @@ const CHECKS = {
 version.patches.forEach(({ apply }, index) => {
   const [method, check] = CHECKS[apply.name];
   test(`${apply.name} replaces ${method} once, and agrees with it`, async (t) => {
-    const patched = classes[index].prototype[method];
+    const patched = methodsOf(classes[index])[method];
     t.not(patched, unpatched[index][method]);
     await applyPatches(version);
-    t.is(classes[index].prototype[method], patched);
+    t.is(methodsOf(classes[index])[method], patched);
     await check(t, classes[index], unpatched[index][method], patched);
   });
 

@@ -6,7 +6,7 @@ import { textsIn, type TextOf } from "../internals/input-cache.ts";
  * output.
  */
 export interface Patch {
-  /** From Eleventy's `src/`. */
+  /** From Eleventy's `src/`, or one of its packages. */
   file: string;
   exported: string;
   apply: (prototype: object) => void;

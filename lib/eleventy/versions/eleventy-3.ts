@@ -2,6 +2,7 @@ import { skipAbsentDataFiles } from "../patches/data-files.ts";
 import { allowDeferredWrites } from "../patches/deferred-writes.ts";
 import { addEdgesQuickly } from "../patches/graph-edges.ts";
 import { indexEntries } from "../patches/map-index.ts";
+import { skipNormalPaths } from "../patches/normal-paths.ts";
 import type { Data } from "../types.ts";
 import type { EleventyVersion, NunjucksRender, RenderPlugin } from "./types.ts";
 
@@ -16,6 +17,7 @@ export const eleventy3: EleventyVersion = {
     { file: "Util/TemplateDepGraph.js", exported: "TemplateDepGraph", apply: addEdgesQuickly },
     { file: "TemplateMap.js", exported: "default", apply: indexEntries },
     { file: "Util/FileSystemManager.js", exported: "FileSystemManager", apply: allowDeferredWrites },
+    { file: "@11ty/eleventy-utils", exported: "TemplatePath", apply: skipNormalPaths },
   ],
   pageRuleKeys: ["eleventyComputed", "eleventyDataSchema", "templateEngineOverride"],
   renderPlugin: (config) =>

@@ -4,6 +4,7 @@ import { internal } from "../internals/require.ts";
 import { allowDeferredWrites } from "../patches/deferred-writes.ts";
 import { showErrorCauses } from "../patches/error-causes.ts";
 import { addEdgesQuickly } from "../patches/graph-edges.ts";
+import { skipNormalPaths } from "../patches/normal-paths.ts";
 import { dropStaleTemplates } from "../patches/stale-templates.ts";
 import { eleventy3 } from "./eleventy-3.ts";
 import type { EleventyVersion, NunjucksRender } from "./types.ts";
@@ -18,6 +19,7 @@ export const eleventy4: EleventyVersion = {
     { file: "Util/FileSystemUtilities.js", exported: "FileSystemUtilities", apply: allowDeferredWrites },
     { file: "TemplateMap.js", exported: "default", apply: showErrorCauses },
     { file: "TemplateWriter.js", exported: "default", apply: dropStaleTemplates },
+    { file: "@11ty/eleventy-utils", exported: "TemplatePath", apply: skipNormalPaths },
   ],
   pageRuleKeys: [...eleventy3.pageRuleKeys, "buildawesomeComputed", "buildawesomeDataSchema"],
   // `resolvePlugin` rejects for this one.

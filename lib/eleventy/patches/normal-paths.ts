@@ -1,0 +1,16 @@
+import { internal } from "../internals/require.ts";
+
+/** An empty, `.` or `..` segment, or what means something on Windows. */
+const NEEDS_WORK = /\/\/|(?:^|\/)\.{1,2}(?:\/|$)|[\\:]|^\/?$/;
+
+/** Eleventy normalizes some fifty paths for each page. Nearly all need at most a `./` and a last slash taken off. */
+export function skipNormalPaths(prototype: object): void {
+  const usual = internal<(file: string) => string>(prototype.constructor, "normalize");
+  function normalize(file: string): string {
+    if (typeof file !== "string") return usual(file);
+    const rest = file.startsWith("./") && file[2] !== "/" ? file.slice(2) : file;
+    if (NEEDS_WORK.test(rest)) return usual(file);
+    return rest.endsWith("/") ? rest.slice(0, -1) : rest;
+  }
+  Object.assign(prototype.constructor, { normalize });
+}
