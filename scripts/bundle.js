@@ -3,31 +3,67 @@ import path from "node:path";
 import { build } from "esbuild";
 import { globSync } from "tinyglobby";
 
-// Node takes about a millisecond to load each module, which for all of lib/ would show in every build.
+const { dependencies, peerDependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+
+// Node takes a millisecond or two to load each module, which for all of lib/ would show in every build.
 // Every file goes to the top of dist/, where lib/package.ts expects to be.
-const { outputFiles } = await build({
-  entryPoints: {
-    index: "lib/index.ts",
-    filters: "lib/filters/index.ts",
-    cli: "lib/cli/main.ts",
-    "site-process": "lib/cli/site-process.ts",
-    "index-thread": "lib/worker/index-thread.ts",
-    worker: "lib/worker/main.ts",
-  },
+const settings = {
   outdir: "dist",
   bundle: true,
-  splitting: true,
   format: "esm",
   platform: "node",
-  packages: "external",
-  // Zod has about a hundred modules, of which Almanac uses a small part. A path is not external.
-  alias: { zod: "./node_modules/zod/index.js" },
+  // A library of many modules is bundled, and is a dev dependency. Zod is both, as the options' types need it.
+  external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => name !== "zod"),
   charset: "utf8",
+  metafile: true,
   write: false,
-});
+};
 
-const files = new Map(outputFiles.map(({ path: file, text }) => [file, text]));
-files.set(path.resolve("dist/zod.LICENSE"), fs.readFileSync("node_modules/zod/LICENSE", "utf8"));
+/**
+ * esbuild makes a chunk for each set of entries that share code, some forty in all. If every entry that loads on
+ * demand imports the whole plugin, the plugin stays in one piece.
+ */
+const keepPluginWhole = {
+  name: "keep-plugin-whole",
+  setup(builder) {
+    const onDemand = new Set();
+    builder.onResolve({ filter: /^\./ }, ({ kind, path: file, resolveDir }) => {
+      if (kind === "dynamic-import") onDemand.add(path.resolve(resolveDir, file));
+    });
+    builder.onLoad({ filter: /\.ts$/ }, ({ path: file }) => {
+      if (!onDemand.has(file)) return undefined;
+      const plugin = JSON.stringify(path.resolve("lib/index.ts"));
+      return { contents: `${fs.readFileSync(file, "utf8")}\nimport ${plugin};`, loader: "ts" };
+    });
+  },
+};
+
+const results = await Promise.all([
+  build({
+    ...settings,
+    entryPoints: {
+      index: "lib/index.ts",
+      filters: "lib/filters/index.ts",
+      cli: "lib/cli/main.ts",
+      "site-process": "lib/cli/site-process.ts",
+    },
+    splitting: true,
+    plugins: [keepPluginWhole],
+  }),
+  // A thread shares no object with the plugin, so each is one file.
+  build({
+    ...settings,
+    entryPoints: { "index-thread": "lib/worker/index-thread.ts", worker: "lib/worker/main.ts" },
+  }),
+]);
+
+const files = new Map(
+  results.flatMap(({ outputFiles }) => outputFiles.map(({ path: file, text }) => [file, text])),
+);
+for (const input of results.flatMap(({ metafile }) => Object.keys(metafile.inputs))) {
+  const [folder, name] = /^.*node_modules\/([^/]+)/.exec(input) ?? [];
+  if (folder) files.set(path.resolve(`dist/${name}.LICENSE`), fs.readFileSync(`${folder}/LICENSE`, "utf8"));
+}
 
 // The compiler declares every module. The package needs only those that its exports lead to.
 const declared = new Set(["index.ts", "filters/index.ts"]);
