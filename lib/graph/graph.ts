@@ -2,6 +2,7 @@ import { languagesOf, pageOption, type Options } from "../options.ts";
 import type { Problem } from "../problems.ts";
 import { describedTerm } from "../source/location.ts";
 import { AUTHOR_TAXONOMIES } from "../source/spellings.ts";
+import { memoize } from "../text/memoize.ts";
 import { addressesFor, below, type Addresses } from "./addresses.ts";
 import { buildArchives } from "./archives.ts";
 import { linkAuthors } from "./authors.ts";
@@ -174,10 +175,11 @@ function listUrlsFor(
   { options, locateList }: GraphSettings,
 ): ListUrls {
   const usual = addressesFor(language, options, { asIfOn: true });
+  const termsIn = memoize((name: string) => memoize((slug: string) => usual.term(name, slug), Infinity));
   return {
     terms: (name, slug) =>
       locateList(
-        slug === undefined ? (usual.taxonomies.get(name) ?? "") : usual.term(name, slug),
+        slug === undefined ? (usual.taxonomies.get(name) ?? "") : termsIn(name)(slug),
         Boolean(generated.taxonomies.get(name)),
       ),
     archives: (...path) =>

@@ -1,6 +1,7 @@
 import { isAscii } from "node:buffer";
 import fs from "node:fs";
 import { crc32 } from "node:zlib";
+import { reusedBuffer } from "./reused-buffer.ts";
 
 // The file is a row of blocks. Each has its size and checksum, a line that lists keys and lengths, and the texts.
 const HEADER_BYTES = 8;
@@ -58,13 +59,4 @@ function* entriesIn(block: string): Generator<Entry> {
   let at = block.indexOf("\n") + 1;
   for (const [key, length] of JSON.parse(block.slice(0, at)) as [string, number][])
     yield [key, block.slice(at, (at += length))];
-}
-
-/** The buffer is reused, as the first write to new memory costs more than reading the file. */
-function reusedBuffer(): (size: number) => Buffer {
-  let buffer = Buffer.alloc(0);
-  return (size) => {
-    if (buffer.length < size) buffer = Buffer.allocUnsafe(size + BLOCK_LENGTH);
-    return buffer.subarray(0, size);
-  };
 }

@@ -4,6 +4,7 @@ import { crc32 } from "node:zlib";
 import { flatCopy } from "../text/flatten.ts";
 import { statOf } from "./files.ts";
 import { checksumOfFile, matchesClaim, type Claim } from "./record.ts";
+import { reusedBuffer } from "./reused-buffer.ts";
 
 /** What to put into a file: another file's bytes, or a text. */
 export type Copy = { from: string; edit?: Edit } | { text: string | Uint8Array };
@@ -22,8 +23,7 @@ export function writeCopy(
   known?: Claim,
 ): Pick<Claim, "size" | "checksum" | "time"> {
   if ("text" in copy) {
-    // A page's string shares pieces with other pages. Reading it directly would flatten it into a permanent copy.
-    const bytes = typeof copy.text === "string" ? Buffer.from(flatCopy(copy.text)) : copy.text;
+    const bytes = typeof copy.text === "string" ? encode(copy.text) : copy.text;
     const [size, checksum] = [bytes.length, crc32(bytes)];
     const isSame = known?.checksum === checksum && known.size === size && known.time !== undefined;
     if (isSame && statOf(file)?.mtimeMs === known.time) return { size, checksum, time: known.time };
@@ -52,6 +52,15 @@ export function writeCopy(
   const checksum =
     (isCurrent && known?.time === target.mtimeMs ? known.checksum : undefined) ?? checksumOfFile(file);
   return { size: source.size, checksum, time: statOf(file)?.mtimeMs };
+}
+
+const room = reusedBuffer();
+
+/** The bytes are good until the next call. */
+function encode(text: string): Buffer {
+  const buffer = room(3 * text.length);
+  // A page's string shares pieces with other pages. Reading it directly would flatten it into a permanent copy.
+  return buffer.subarray(0, buffer.write(flatCopy(text)));
 }
 
 /** Whether `file` holds what `copy` would put there, with or without its edit. */

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import { groupBy } from "../text/group.ts";
+import { memoize } from "../text/memoize.ts";
 
 /** Characters of Markdown, about 700 posts. Pagefind needs some 75 bytes of memory for each. */
 const LARGEST_PART = 5_000_000;
@@ -22,10 +23,11 @@ export interface Part<Item> {
  * So a page that is added or changed touches no other part.
  */
 export function splitIntoParts<Item extends Indexed>(items: Item[], largest = LARGEST_PART): Part<Item>[] {
+  const hashOf = memoize((url: string) => hash("sha1", url, "buffer").readUInt32BE(), Infinity);
   function halve(language: string, members: Item[], number: number, bit: number): Part<Item>[] {
     const fits = members.length === 1 || members.reduce((sum, { size }) => sum + size, 0) <= largest;
     if (fits || bit > 16) return [{ name: number ? `${language}-x-${number}` : language, items: members }];
-    const halves = groupBy(members, ({ url }) => (hash("sha1", url, "buffer").readUInt32BE() >>> bit) & 1);
+    const halves = groupBy(members, ({ url }) => (hashOf(url) >>> bit) & 1);
     // The first half that has a page keeps the number, so a part with the plain name always exists.
     return [halves.get(0), halves.get(1)]
       .filter((half) => half !== undefined)

@@ -12,6 +12,7 @@ type Fill = (url: string, takesBlocks: boolean) => string | undefined;
 
 /** Puts a slot around each `![[Note]]`, which is still there after the link in it has its real URL. */
 export function markSlots(html: string): string {
+  if (!html.includes("!%5B%5B")) return html;
   return html.replace(EMBED_LINK, `<${SLOT} data-url="$1">$&</${SLOT}>`);
 }
 
