@@ -2,80 +2,68 @@ import { Instant } from "../text/instant.ts";
 
 // Records what a piece of code reads of some objects, so that a later build can ask if it would read the same.
 
-/** Stands for an object in a record, so that the record keeps no old build in memory. */
-class Token {
-  /** The object in its place, during the comparison numbered `comparison`. */
-  match: object | undefined;
-  comparison = 0;
-}
-
 const WAYS = {
-  get: (object: object, key: string): unknown => Reflect.get(object, key),
-  has: (object: object, key: string): unknown => Reflect.has(object, key),
+  get: (object: object, key: string): unknown => (object as Record<string, unknown>)[key],
+  has: (object: object, key: string): unknown => key in object,
   hasOwn: (object: object, key: string): unknown => Object.hasOwn(object, key),
   keys: (object: object): unknown => Object.keys(object).join("\0"),
 };
-type Way = keyof typeof WAYS;
+type Way = (typeof WAYS)["get"];
 
-/** Records share these. */
-interface Read {
-  object: Token;
-  way: Way;
-  key: string;
-  value: unknown;
-  /** The latest record that holds it. */
-  heldBy: number;
-}
-
+/**
+ * A page makes hundreds of reads, so each is one place in four lists, and no object of its own. Objects are
+ * numbered as they are met, from the root, so a record keeps no old build in memory.
+ */
 export interface ReadRecord {
-  root: Token;
-  reads: Read[];
+  objects: number[];
+  /** Undefined for a `get` whose value is the number of an object. */
+  ways: (Way | undefined)[];
+  keys: string[];
+  values: unknown[];
 }
-
-interface Watched {
-  token: Token;
-  proxy: object;
-}
-
-let comparisons = 0;
 
 /** Whether each read of a record gives the same when it starts from `root`, and the same objects are the same. */
-export function readsTheSame({ root: first, reads }: ReadRecord, root: object): boolean {
-  const comparison = ++comparisons;
-  const matched = new Set<unknown>();
-  function matches(token: Token, value: unknown): boolean {
-    if (token.comparison === comparison) return token.match === value;
-    if (!isData(value) || matched.has(value)) return false;
-    token.match = value;
-    token.comparison = comparison;
-    matched.add(value);
-    return true;
+export function readsTheSame({ objects, ways, keys, values }: ReadRecord, root: object): boolean {
+  const met = [root];
+  function isObject(number: number, found: unknown): boolean {
+    if (number < met.length) return met[number] === found;
+    return isData(found) && met.push(found) > 0;
   }
-  matches(first, root);
   try {
-    return reads.every(({ object, way, key, value }) => {
-      const found = WAYS[way](object.match ?? {}, key);
-      return value instanceof Token ? matches(value, found) : Object.is(value, comparable(found));
-    });
+    for (let index = 0; index < objects.length; index++) {
+      const way = ways[index];
+      const found = (way ?? WAYS.get)(met[objects[index]!]!, keys[index]!);
+      const value = values[index];
+      if (!(way ? Object.is(value, comparable(found)) : isObject(value as number, found))) return false;
+    }
   } catch {
     // A getter throws if it is asked too early. The code will meet that itself.
     return false;
   }
+  return new Set(met).size === met.length;
+}
+
+interface Watched {
+  number: number;
+  proxy: object;
+}
+
+interface Recording {
+  record: ReadRecord;
+  /** By the object, and by its proxy. */
+  watched: Map<object, Watched>;
 }
 
 export class ReadRecorder {
-  readonly #watched = new WeakMap<object, Watched>();
-  #reads: Read[] | undefined;
-  #number = 0;
+  #current: Recording | undefined;
 
   /** `run` must be synchronous. There is no record if it has changed an object, or has called `giveUp`. */
   record<Root extends object, Result>(root: Root, run: (root: Root) => Result): [Result, ReadRecord?] {
-    const { token, proxy } = this.#watch(root);
-    this.#reads = [];
-    this.#number++;
+    const record = { objects: [], ways: [], keys: [], values: [] };
+    const recording = (this.#current = { record, watched: new Map() });
     try {
-      const result = run(proxy as Root);
-      return [result, this.#reads && { root: token, reads: this.#reads }];
+      const result = run(this.#watch(root, recording).proxy as Root);
+      return [result, this.#current && record];
     } finally {
       this.giveUp();
     }
@@ -83,36 +71,40 @@ export class ReadRecorder {
 
   /** For code that reads something which cannot be watched. */
   giveUp(): void {
-    this.#reads = undefined;
+    this.#current = undefined;
   }
 
-  #watch(target: object): Watched {
-    const known = this.#watched.get(target);
+  #watch(target: object, recording: Recording): Watched {
+    const known = recording.watched.get(target);
     if (known) return known;
-    const token = new Token();
-    const latest: Partial<Record<Way, Map<string, Read>>> = {};
+    const { objects, ways, keys, values } = recording.record;
+    const number = recording.watched.size / 2;
+    const gotten = new Map<string, unknown>();
 
     const look = (way: Way, key: string): unknown => {
-      const found = WAYS[way](target, key);
-      const inner = isData(found) ? this.#watch(found) : undefined;
-      const value = inner ? inner.token : comparable(found);
-      const byKey = (latest[way] ??= new Map<string, Read>());
-      let read = byKey.get(key);
-      if (!read || read.value !== value)
-        byKey.set(key, (read = { object: token, way, key, value, heldBy: 0 }));
-      if (read.heldBy !== this.#number) this.#reads?.push(read);
-      read.heldBy = this.#number;
+      // Code that has kept a proxy from an earlier run reads past the current record.
+      if (recording !== this.#current) this.giveUp();
+      const found = way(target, key);
+      const inner = isData(found) ? this.#watch(found, recording) : undefined;
+      const isRepeat = way === WAYS.get && gotten.has(key) && gotten.get(key) === found;
+      if (way === WAYS.get) gotten.set(key, found);
+      if (this.#current && !isRepeat) {
+        objects.push(number);
+        ways.push(inner ? undefined : way);
+        keys.push(key);
+        values.push(inner ? inner.number : comparable(found));
+      }
       return inner ? inner.proxy : found;
     };
     const proxy = new Proxy(target, {
-      get: (_, key) => (typeof key === "string" ? look("get", key) : this.#getSymbol(target, key)),
-      has: (_, key) => (typeof key === "string" ? Boolean(look("has", key)) : key in target),
+      get: (_, key) => (typeof key === "string" ? look(WAYS.get, key) : this.#getSymbol(target, key)),
+      has: (_, key) => (typeof key === "string" ? Boolean(look(WAYS.has, key)) : key in target),
       getOwnPropertyDescriptor(_, key) {
-        if (typeof key === "string") look("hasOwn", key);
+        if (typeof key === "string") look(WAYS.hasOwn, key);
         return Reflect.getOwnPropertyDescriptor(target, key);
       },
       ownKeys() {
-        look("keys", "");
+        look(WAYS.keys, "");
         return Reflect.ownKeys(target);
       },
       set: (_, key, value) => {
@@ -120,8 +112,8 @@ export class ReadRecorder {
         return Reflect.set(target, key, value);
       },
     });
-    const watched = { token, proxy };
-    this.#watched.set(target, watched).set(proxy, watched);
+    const watched = { number, proxy };
+    recording.watched.set(target, watched).set(proxy, watched);
     return watched;
   }
 

@@ -44,3 +44,12 @@ test("code that changes an object gets no record", (t) => {
   );
   t.deepEqual(list, [1]);
 });
+
+test("code that reads an object which it kept from an earlier run gets no record", (t) => {
+  const recorder = new ReadRecorder();
+  const [kept] = recorder.record({ shared: { a: 1 } }, (it) => it.shared);
+  t.deepEqual(
+    recorder.record({}, () => kept.a),
+    [1, undefined],
+  );
+});
