@@ -11,21 +11,29 @@ const STYLES: [markup: string, assets: string[]][] = [
 ];
 
 export interface HeadParts {
-  /** Publishes a file of `assets/`, and gives its address. */
-  hrefOf: (asset: string) => string;
   /** Set with the option `scripts`. `search` is the search page's address, if there is one. */
-  script: { strings: UiStrings; search: string } | undefined;
+  script: { search: string } | undefined;
   /** The option `site.head`. */
   siteHead: string;
   /** The address of the social card, or of `site.image`. */
   image: string;
 }
 
+interface HeadTools {
+  /** Publishes a file of `assets/`, and gives its address. */
+  hrefOf: (asset: string) => string;
+  strings: () => UiStrings;
+}
+
 /**
  * Adds to the `<head>` of a finished page, so a site's own `head.njk` needs no line for any of this.
  * Only then, too, is it known which summaries the page shows, and so which stylesheets it needs.
  */
-export function completeHead(page: string, { hrefOf, script, siteHead, image }: HeadParts): string {
+export function completeHead(
+  page: string,
+  { script, siteHead, image }: HeadParts,
+  { hrefOf, strings }: HeadTools,
+): string {
   const html = flatCopy(page);
   const styles = STYLES.flatMap(([markup, names]) => (html.includes(markup) ? names : []));
   if (script) styles.push("scripts.css");
@@ -38,7 +46,7 @@ export function completeHead(page: string, { hrefOf, script, siteHead, image }: 
     return head.includes(href) ? "" : `${tagFor(href)}\n`;
   };
   const tags = styles.map((name) => unlessLinked(name, (href) => `<link rel="stylesheet" href="${href}">`));
-  if (script) tags.push(unlessLinked("scripts.js", (href) => scriptTag(href, script)));
+  if (script) tags.push(unlessLinked("scripts.js", (href) => scriptTag(href, script.search, strings())));
   if (image && !head.includes("og:image"))
     tags.push(
       `<meta property="og:image" content="${escapeHtml(image)}">\n`,
@@ -49,7 +57,7 @@ export function completeHead(page: string, { hrefOf, script, siteHead, image }: 
 }
 
 /** It is not deferred, as it must choose light or dark before the first paint. */
-function scriptTag(href: string, { strings, search }: NonNullable<HeadParts["script"]>): string {
+function scriptTag(href: string, search: string, strings: UiStrings): string {
   const words = ["copy", "copied", "dark"].map(
     (key) => `data-${key}="${escapeHtml(strings.get(`scripts.${key}`))}"`,
   );

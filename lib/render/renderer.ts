@@ -7,12 +7,12 @@ import type { Entry } from "../graph/types.ts";
 import { homePostsOf } from "../routes/list-pages.ts";
 import { paginate } from "../routes/paginate.ts";
 import type { PageRoute, Routes } from "../routes/types.ts";
-import { completeHead } from "./head.ts";
 import type { Layer } from "./layers.ts";
 import { entryMeta, routeMeta, type PageMeta } from "./page-meta.ts";
 import { renderRedirect } from "./redirect.ts";
 import { sharedImageFor, type SharingParts } from "./shared-image.ts";
 import { Views } from "./views.ts";
+import { whenReady } from "./when-ready.ts";
 
 const POSTS_ON_A_ROOT_PAGE = 5;
 
@@ -145,19 +145,12 @@ export class Renderer {
     const isWholePage = !name.startsWith("partials/") && !name.startsWith("layouts/plain/");
     return whenReady(sharedImageFor(rendering, this.#parts, { mayDraw: isWholePage }), (shared) => {
       view.image = shared?.image;
-      return whenReady(theme.render(name, rendering), (html) =>
-        completeHead(html, {
-          hrefOf: (asset) => resolver.href(theme.assets.urlOf(asset, layers)),
-          script: scripts
-            ? {
-                strings: theme.strings(view.lang, layers),
-                search: view.urls.search && resolver.href(view.urls.search),
-              }
-            : undefined,
-          siteHead: locale.site.site.head,
-          image: shared?.isFromOption ? resolver.absolute(shared.image.url) : "",
-        }),
-      );
+      const head = {
+        script: scripts ? { search: view.urls.search && resolver.href(view.urls.search) } : undefined,
+        siteHead: locale.site.site.head,
+        image: shared?.isFromOption ? resolver.absolute(shared.image.url) : "",
+      };
+      return theme.render(name, { head, ...rendering });
     });
   }
 
@@ -175,11 +168,6 @@ export class Renderer {
   #localeOf(url: string): Locale {
     return localeAt(url, this.#parts.graph);
   }
-}
-
-/** Stays synchronous where it can. */
-function whenReady<Value>(value: Value | Promise<Value>, next: (value: Value) => Html): Html {
-  return value instanceof Promise ? value.then(next) : next(value);
 }
 
 function layoutNamed(template: string): string {

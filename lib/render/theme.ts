@@ -7,6 +7,7 @@ import type { ContentCache } from "../output/cache.ts";
 import { toEscapedJson } from "../text/json.ts";
 import { Assets } from "./assets.ts";
 import { branchOf } from "./branch.ts";
+import { completeHead, type HeadParts } from "./head.ts";
 import type { KeptPages } from "./kept-pages.ts";
 import { Layers, type Layer, type ThemeFolders } from "./layers.ts";
 import { merged } from "./nunjucks/context.ts";
@@ -15,6 +16,7 @@ import type { Variables } from "./nunjucks/frame.ts";
 import { addSiteFunctions, type SiteFunctions } from "./nunjucks/site-calls.ts";
 import { Strings } from "./strings.ts";
 import type { ThemeFunctions, View } from "./view.ts";
+import { whenReady } from "./when-ready.ts";
 
 /** One page on its way through the theme. */
 export interface Rendering {
@@ -26,6 +28,8 @@ export interface Rendering {
   data: Record<string, unknown>;
   /** Variables that a site's own template has set, which win over the view's. */
   variables?: Record<string, unknown>;
+  /** What to add to the `<head>` of the result. */
+  head?: HeadParts;
   scope: FilterScope;
   resolver: UrlResolver;
 }
@@ -75,7 +79,7 @@ export class Theme {
 
   /** Synchronous unless the file calls an async filter or shortcode of the site's. */
   render(name: string, rendering: Rendering): string | Promise<string> {
-    const { layers, view, data, variables, scope } = rendering;
+    const { layers, view, data, variables, head, scope } = rendering;
     const environment = this.#environments.get(layers) ?? this.#createEnvironment(layers);
     const kept = this.#kept;
     // A site's own filters may read anything.
@@ -91,15 +95,22 @@ export class Theme {
     const render = (inputs: Partial<Rendering>): string =>
       this.#run(environment, name, { ...rendering, ...inputs, scope: watchedScope }) as string;
     return this.#asCurrent({ scopes: [], ...rendering }, () =>
-      kept.render(key, { view, data, variables }, this.assets, render),
+      kept.render(key, { view, data, variables, head }, this.assets, render),
     );
   }
 
   #run(environment: ThemeEnvironment, name: string, rendering: Rendering): string | Promise<string> {
-    const { view, data, variables } = rendering;
+    const { layers, view, data, variables, head, resolver } = rendering;
     const scopes = [this.#functions, variables ?? {}, view, data] as Variables[];
     const page = { scopes, ...rendering };
-    return environment.render(name, scopes, view.url, (run) => this.#asCurrent(page, run));
+    const html = environment.render(name, scopes, view.url, (run) => this.#asCurrent(page, run));
+    if (!head) return html;
+    return whenReady(html, (text) =>
+      completeHead(text, head, {
+        hrefOf: (asset) => resolver.href(this.#useAssets(urlOfAsset(asset, layers))),
+        strings: () => this.strings(view.lang, layers),
+      }),
+    );
   }
 
   #asCurrent<Result>(page: Theme["current"], run: () => Result): Result {

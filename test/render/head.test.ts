@@ -1,11 +1,11 @@
 import { completeHead } from "../../lib/render/head.ts";
 import { table } from "../text/table.ts";
 
-const hrefOf = (asset) => `/${asset}`;
-const script = { strings: { get: (key) => `"${key.slice(8)}` }, search: "/find/" };
+const tools = { hrefOf: (asset) => `/${asset}`, strings: () => ({ get: (key) => `"${key.slice(8)}` }) };
+const script = { search: "/find/" };
 const META = '<meta name="a" content="$&">';
 
-table("completeHead", (page, parts) => completeHead(page, { hrefOf, siteHead: "", ...parts }), [
+table("completeHead", (page, parts) => completeHead(page, { siteHead: "", ...parts }, tools), [
   ["<head></head>", {}, "<head></head>"],
   ["<head></head>", { siteHead: META }, `<head>${META}\n</head>`],
   ["<title>A</title><BODY>", { siteHead: META }, `<title>A</title>${META}\n<BODY>`],
