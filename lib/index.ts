@@ -9,6 +9,7 @@ import { announceSite } from "./eleventy/headless.ts";
 import { importOptions } from "./eleventy/imported.ts";
 import { afterOtherPlugins } from "./eleventy/internals/plugin-queue.ts";
 import { addListeners } from "./eleventy/lifecycle.ts";
+import { delayOptimizer } from "./eleventy/optimizer.ts";
 import { offerPartials } from "./eleventy/partials.ts";
 import { Session } from "./eleventy/session.ts";
 import type { EleventyConfig } from "./eleventy/types.ts";
@@ -29,6 +30,7 @@ export default function almanac(eleventyConfig: object, given?: AlmanacOptions):
 }
 
 function setUp(config: EleventyConfig, options: Options): void {
+  delayOptimizer();
   announceSite(config, options);
   const session = new Session(config, options);
   addListeners(session);
