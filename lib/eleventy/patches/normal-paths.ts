@@ -3,7 +3,7 @@ import { internal } from "../internals/require.ts";
 /** An empty, `.` or `..` segment, or what means something on Windows. */
 const NEEDS_WORK = /\/\/|(?:^|\/)\.{1,2}(?:\/|$)|[\\:]|^\/?$/;
 
-/** Eleventy normalizes some fifty paths for each page. Nearly all need at most a `./` and a last slash taken off. */
+/** Eleventy normalizes many paths for each page. Nearly all need at most a `./` and a last slash taken off. */
 export function skipNormalPaths(prototype: object): void {
   const usual = internal<(file: string) => string>(prototype.constructor, "normalize");
   function normalize(file: string): string {
