@@ -11,8 +11,8 @@ const WAYS = {
 type Way = (typeof WAYS)["get"];
 
 /**
- * A page makes hundreds of reads, so each is one place in four lists, and no object of its own. Objects are
- * numbered as they are met, from the root, so a record keeps no old build in memory.
+ * Four parallel arrays, with one index for each read, as a page makes hundreds. Objects are numbered in the order
+ * of their first use, so a record keeps no old build in memory.
  */
 export interface ReadRecord {
   objects: number[];
@@ -25,16 +25,16 @@ export interface ReadRecord {
 /** Whether each read of a record gives the same when it starts from `root`, and the same objects are the same. */
 export function readsTheSame({ objects, ways, keys, values }: ReadRecord, root: object): boolean {
   const met = [root];
-  function isObject(number: number, found: unknown): boolean {
-    if (number < met.length) return met[number] === found;
-    return isData(found) && met.push(found) > 0;
+  function matchObject(number: number, found: unknown): boolean {
+    if (number === met.length && isData(found)) met.push(found);
+    return number < met.length && met[number] === found;
   }
   try {
     for (let index = 0; index < objects.length; index++) {
       const way = ways[index];
       const found = (way ?? WAYS.get)(met[objects[index]!]!, keys[index]!);
       const value = values[index];
-      if (!(way ? Object.is(value, comparable(found)) : isObject(value as number, found))) return false;
+      if (!(way ? Object.is(value, comparable(found)) : matchObject(value as number, found))) return false;
     }
   } catch {
     // A getter throws if it is asked too early. The code will meet that itself.
@@ -43,27 +43,34 @@ export function readsTheSame({ objects, ways, keys, values }: ReadRecord, root: 
   return new Set(met).size === met.length;
 }
 
-interface Watched {
+/** An object's place in the record that met it last. */
+interface Visit {
+  record: ReadRecord;
   number: number;
-  proxy: object;
+  /** The value that each `get` has recorded, so that a repeat is left out. */
+  values: Map<string, unknown>;
 }
 
-interface Recording {
-  record: ReadRecord;
-  /** By the object, and by its proxy. */
-  watched: Map<object, Watched>;
+interface Watched {
+  proxy: object;
+  visit?: Visit;
 }
 
 export class ReadRecorder {
-  #current: Recording | undefined;
+  /** An object keeps one proxy for all records, so an index that code keeps for it is built only once. */
+  readonly #watched = new WeakMap<object, Watched>();
+  #record: ReadRecord | undefined;
+  #objectCount = 0;
 
   /** `run` must be synchronous. There is no record if it has changed an object, or has called `giveUp`. */
   record<Root extends object, Result>(root: Root, run: (root: Root) => Result): [Result, ReadRecord?] {
-    const record = { objects: [], ways: [], keys: [], values: [] };
-    const recording = (this.#current = { record, watched: new Map() });
+    const watched = this.#watch(root);
+    this.#record = { objects: [], ways: [], keys: [], values: [] };
+    this.#objectCount = 0;
+    this.#visit(watched, this.#record);
     try {
-      const result = run(this.#watch(root, recording).proxy as Root);
-      return [result, this.#current && record];
+      const result = run(watched.proxy as Root);
+      return [result, this.#record];
     } finally {
       this.giveUp();
     }
@@ -71,29 +78,36 @@ export class ReadRecorder {
 
   /** For code that reads something which cannot be watched. */
   giveUp(): void {
-    this.#current = undefined;
+    this.#record = undefined;
   }
 
-  #watch(target: object, recording: Recording): Watched {
-    const known = recording.watched.get(target);
+  #visit(watched: Watched, record: ReadRecord): Visit {
+    if (watched.visit?.record === record) return watched.visit;
+    return (watched.visit = { record, number: this.#objectCount++, values: new Map() });
+  }
+
+  #note({ visit }: Watched, way: Way, key: string, found: unknown, inner: Watched | undefined): void {
+    const record = this.#record;
+    // The code has kept this object from an earlier run, so the record has no path to it.
+    if (!record || visit?.record !== record) return this.giveUp();
+    if (way === WAYS.get) {
+      if (visit.values.has(key) && visit.values.get(key) === found) return;
+      visit.values.set(key, found);
+    }
+    record.objects.push(visit.number);
+    record.ways.push(inner ? undefined : way);
+    record.keys.push(key);
+    record.values.push(inner ? this.#visit(inner, record).number : comparable(found));
+  }
+
+  #watch(target: object): Watched {
+    const known = this.#watched.get(target);
     if (known) return known;
-    const { objects, ways, keys, values } = recording.record;
-    const number = recording.watched.size / 2;
-    const gotten = new Map<string, unknown>();
 
     const look = (way: Way, key: string): unknown => {
-      // Code that has kept a proxy from an earlier run reads past the current record.
-      if (recording !== this.#current) this.giveUp();
       const found = way(target, key);
-      const inner = isData(found) ? this.#watch(found, recording) : undefined;
-      const isRepeat = way === WAYS.get && gotten.has(key) && gotten.get(key) === found;
-      if (way === WAYS.get) gotten.set(key, found);
-      if (this.#current && !isRepeat) {
-        objects.push(number);
-        ways.push(inner ? undefined : way);
-        keys.push(key);
-        values.push(inner ? inner.number : comparable(found));
-      }
+      const inner = isData(found) ? this.#watch(found) : undefined;
+      this.#note(watched, way, key, found, inner);
       return inner ? inner.proxy : found;
     };
     const proxy = new Proxy(target, {
@@ -112,8 +126,8 @@ export class ReadRecorder {
         return Reflect.set(target, key, value);
       },
     });
-    const watched = { number, proxy };
-    recording.watched.set(target, watched).set(proxy, watched);
+    const watched: Watched = { proxy };
+    this.#watched.set(target, watched).set(proxy, watched);
     return watched;
   }
 
