@@ -39,14 +39,6 @@ export function removeStaleFiles(build: Build, site: SiteModel, files: RenderedF
   }
   if (output.isEmpty) return;
 
-  const remove = (name: string): void => {
-    removeOutput(project.output, name);
-    record.claims.delete(name);
-  };
-  // While serving, the first build has looked through the folder, and the record holds all that came later.
-  const isSwept = project.isWatching && !project.isFirstBuild && record.claims.size > 0;
-  if (isSwept && heldBack.size === 0) return stale.forEach(remove);
-
   const isStale = new Set(stale);
   const leftovers = findLeftovers({
     output: project.output,
@@ -59,7 +51,10 @@ export function removeStaleFiles(build: Build, site: SiteModel, files: RenderedF
   const pictures = globSync(MADE_PICTURES, { cwd: project.output }).filter(
     (name) => !current.has(keyOf(name)) && ownership.mayBeUnrecorded(name),
   );
-  [...stale, ...leftovers.proved, ...pictures].forEach(remove);
+  for (const name of [...stale, ...leftovers.proved, ...pictures]) {
+    removeOutput(project.output, name);
+    record.claims.delete(name);
+  }
   const message =
     "a page that is held back has this URL, and Almanac cannot confirm that it wrote this file. If the file is an old copy of that page, delete it.";
   build.problems.add(
