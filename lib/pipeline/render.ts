@@ -1,6 +1,7 @@
 import { withGeneratorTag, withPreviewMark } from "../output/marks.ts";
 import type { PageMeta } from "../render/page-meta.ts";
 import type { RenderRequest } from "../render/renderer.ts";
+import { whenReady } from "../render/when-ready.ts";
 import type { FileRoute, Routes } from "../routes/types.ts";
 import { fileOf } from "../text/urls.ts";
 import type { SiteModel } from "./build-site.ts";
@@ -57,8 +58,7 @@ export function renderPartial(
     site.partials.set(request.source, (site.partials.get(request.source) ?? "") + html);
     return html;
   };
-  const html = site.renderer.partial(name, request, variables);
-  return typeof html === "string" ? keep(html) : html.then(keep);
+  return whenReady(site.renderer.partial(name, request, variables), keep);
 }
 
 /** Renders some of Almanac's files once more. */

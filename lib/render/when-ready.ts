@@ -1,6 +1,7 @@
-type Html = string | Promise<string>;
-
-/** Stays synchronous where it can. */
-export function whenReady<Value>(value: Value | Promise<Value>, next: (value: Value) => Html): Html {
+/** Passes a value to `next`, and stays synchronous unless the value is a promise. */
+export function whenReady<Value, Result>(
+  value: Value | Promise<Value>,
+  next: (value: Value) => Result | Promise<Result>,
+): Result | Promise<Result> {
   return value instanceof Promise ? value.then(next) : next(value);
 }

@@ -1,4 +1,5 @@
 import nunjucks from "nunjucks";
+import { whenReady } from "../when-ready.ts";
 import type { ThemeEnvironment } from "./environment.ts";
 import { shortcodeFilter, shortcodeTag } from "./shortcodes.ts";
 
@@ -20,10 +21,8 @@ export function addSiteFunctions(
   { filters, shortcodes, pairedShortcodes, globals }: SiteFunctions,
   thisOfCall: () => object,
 ): void {
-  const call = (run: SiteFunction, args: unknown[], convert: (result: unknown) => unknown): unknown => {
-    const result = run.apply(thisOfCall(), args);
-    return result instanceof Promise ? result.then(convert) : convert(result);
-  };
+  const call = (run: SiteFunction, args: unknown[], convert: (result: unknown) => unknown): unknown =>
+    whenReady(run.apply(thisOfCall(), args), convert);
   for (const [name, filter] of Object.entries(filters)) {
     environment.addSiteFilter(name, (...args) => call(filter, args, asOurs));
   }
