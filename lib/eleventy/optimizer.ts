@@ -1,14 +1,14 @@
 import { setFlagsFromString } from "node:v8";
 
-/** Six times the default, by the version of V8 in Node 20 and 22. Later ones have a quick compiler to use first. */
+/** Six times the default threshold, for the V8 of Node 20 and of Node 22. Node 24 gains nothing from it. */
 const LATER_OPTIMIZING = new Map([
   ["11.3", "--interrupt-budget=400000"],
   ["12.4", "--invocation-count-for-turbofan=18000"],
 ]);
 
 /**
- * V8 spends a third of a short build's CPU time on optimizing code that has little left to do. This makes it wait
- * for hotter code, but only in a process that exists for one build.
+ * In a short build, V8 optimizes many functions too late to help. This raises the threshold for optimizing, but
+ * only in a process that runs one build.
  */
 export function delayOptimizer(): void {
   const { ELEVENTY_SOURCE, ELEVENTY_RUN_MODE } = process.env;
@@ -17,6 +17,6 @@ export function delayOptimizer(): void {
   try {
     setFlagsFromString(flag);
   } catch {
-    // Another runtime may give a version of V8 and have none.
+    // Another runtime may report a V8 version without supporting its flags.
   }
 }

@@ -56,7 +56,7 @@ export function writeCopy(
 
 const room = reusedBuffer();
 
-/** The bytes are good until the next call. */
+/** The bytes are valid until the next call. */
 function encode(text: string): Buffer {
   const buffer = room(3 * text.length);
   // A page's string shares pieces with other pages. Reading it directly would flatten it into a permanent copy.

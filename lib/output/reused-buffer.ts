@@ -1,6 +1,6 @@
 const SPARE_BYTES = 500_000;
 
-/** Gives room that is good until the next call. The first write to new memory costs more than reading a file. */
+/** Each result is valid until the next call. Reusing memory is much faster than allocating it. */
 export function reusedBuffer(): (size: number) => Buffer {
   let buffer = Buffer.alloc(0);
   return (size) => {

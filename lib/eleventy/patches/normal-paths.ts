@@ -1,9 +1,9 @@
 import { internal } from "../internals/require.ts";
 
-/** An empty, `.` or `..` segment, or what means something on Windows. */
+/** An empty, `.` or `..` segment, a backslash or a drive letter. */
 const NEEDS_WORK = /\/\/|(?:^|\/)\.{1,2}(?:\/|$)|[\\:]|^\/?$/;
 
-/** Eleventy normalizes many paths for each page. Nearly all need at most a `./` and a last slash taken off. */
+/** Eleventy normalizes many paths for each page. Most need only a leading `./` or a trailing slash removed. */
 export function skipNormalPaths(prototype: object): void {
   const usual = internal<(file: string) => string>(prototype.constructor, "normalize");
   function normalize(file: string): string {
